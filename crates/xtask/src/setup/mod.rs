@@ -1,0 +1,7 @@
+//! Finds the tools that a task needs, and installs those that are missing.
+
+mod cache;
+mod debian;
+pub mod system;
+pub mod tools;
+pub mod wasm;

@@ -1,0 +1,79 @@
+//! The programs that come from Cargo's and npm's registries.
+
+use std::env::consts::EXE_SUFFIX;
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+
+use super::cache;
+use super::system::npm;
+use crate::process::{Run, command, lock, step};
+use crate::project::Project;
+
+const TRUNK: &str = "0.21.14";
+/// The same release as `wasm_opt` in Trunk.toml.
+const BINARYEN: &str = "132.0.0";
+
+/// Trunk's executable.
+pub fn trunk() -> Result<PathBuf> {
+    let options = ["--no-default-features", "--features", "rustls"];
+    Ok(cargo_install("trunk", "trunk", TRUNK, &options, "about 6 minutes")?.join("trunk"))
+}
+
+/// The folder of the `wasm-bindgen` command, whose version must be exactly the crate's.
+pub fn wasm_bindgen(project: &Project) -> Result<PathBuf> {
+    let lock_file = project.read("Cargo.lock")?;
+    let version = (lock_file.lines().skip_while(|line| *line != r#"name = "wasm-bindgen""#).nth(1))
+        .and_then(|line| line.split('"').nth(1))
+        .context("Cargo.lock does not list wasm-bindgen")?;
+    cargo_install("wasm-bindgen-cli", "wasm-bindgen", version, &[], "about 3 minutes")
+}
+
+/// The folder of npm's `wasm-opt`. Without Node there is none, and Trunk downloads its own.
+pub fn wasm_opt() -> Result<Option<PathBuf>> {
+    let Ok(mut npm) = npm() else { return Ok(None) };
+    let entry = cache::entry(&format!("binaryen-{BINARYEN}"))?;
+    cache::fill(&entry, || {
+        step("Installing wasm-opt (a few seconds, once)", || {
+            let package = format!("binaryen@{BINARYEN}");
+            npm.args(["install", "--no-audit", "--no-fund", &package, "--prefix"]).arg(&entry).run()
+        })
+    })?;
+    Ok(Some(entry.join("node_modules/.bin")))
+}
+
+/// Brings `tests/node_modules` in line with its lock file.
+pub fn test_packages(project: &Project) -> Result<()> {
+    let _lock = lock(&project.target.join("npm"))?;
+    let wanted = project.read("tests/package-lock.json")?;
+    let receipt = "tests/node_modules/.installed-from";
+    if project.read(receipt).is_ok_and(|installed| installed == wanted) {
+        return Ok(());
+    }
+    step("Installing the tests' npm packages (a few seconds)", || {
+        npm()?.args(["ci", "--no-audit", "--no-fund"]).current_dir(project.root.join("tests")).run()?;
+        Ok(fs::write(project.root.join(receipt), wanted)?)
+    })
+}
+
+/// Returns the folder of `binary`. Cargo moves it there only once it is whole, so it needs no marker.
+fn cargo_install(package: &str, binary: &str, version: &str, options: &[&str], duration: &str) -> Result<PathBuf> {
+    let entry = cache::entry(&format!("{binary}-{version}"))?;
+    let _lock = lock(&entry)?;
+    let folder = entry.join("bin");
+    if !folder.join(format!("{binary}{EXE_SUFFIX}")).is_file() {
+        step(&format!("Compiling {binary} {version} ({duration} on two cores, once)"), || {
+            // Unoptimised: that saves minutes here and costs seconds in a build.
+            command("cargo")
+                .args(["install", "--locked", "--debug", "--force", &format!("{package}@{version}"), "--bin", binary])
+                .args(options)
+                .arg("--root")
+                .arg(&entry)
+                .env("CARGO_PROFILE_DEV_DEBUG", "false")
+                .env_remove("CARGO_TARGET_DIR")
+                .run()
+        })?;
+    }
+    Ok(folder)
+}

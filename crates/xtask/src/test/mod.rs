@@ -1,0 +1,93 @@
+//! The checks, as stages that can each run alone.
+
+mod locks;
+
+use std::env::consts::EXE_SUFFIX;
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use crate::build::{self, Mode};
+use crate::process::{Run, step};
+use crate::project::Project;
+use crate::setup::wasm::{TARGET, Toolchain};
+use crate::setup::{system, tools};
+
+pub struct Stage {
+    pub name: &'static str,
+    pub about: &'static str,
+    check: fn(&Project) -> Result<()>,
+}
+
+/// The quickest first.
+pub const STAGES: &[Stage] = &[
+    Stage { name: "locks", about: "lock files name no mirror", check: locks::check },
+    Stage { name: "fmt", about: "rustfmt", check: fmt },
+    Stage { name: "scripts", about: "Biome and the TypeScript compiler", check: scripts },
+    Stage { name: "no-std", about: "core and study build without std", check: no_std },
+    Stage { name: "clippy", about: "Clippy for the host and wasm32, warnings denied", check: clippy },
+    Stage { name: "rust", about: "Rust tests and doctests", check: rust },
+    Stage { name: "browser", about: "the release build in Chromium", check: browser },
+];
+
+/// Goes on after a failure, so that one run shows all that is wrong.
+pub fn run<'a>(project: &Project, stages: impl IntoIterator<Item = &'a Stage>) -> Result<()> {
+    let mut failed = Vec::new();
+    for stage in stages {
+        if let Err(error) = step(&format!("{} ({})", stage.name, stage.about), || (stage.check)(project)) {
+            eprintln!("error: {error:#}");
+            failed.push(stage.name);
+        }
+    }
+    ensure!(failed.is_empty(), "some checks failed; repeat them with `cargo xtask test {}`", failed.join(" "));
+    Ok(())
+}
+
+fn fmt(project: &Project) -> Result<()> {
+    system::cargo_component(project, "fmt", "rustfmt")?;
+    project.command("cargo").args(["fmt", "--all", "--check"]).run()
+}
+
+fn scripts(project: &Project) -> Result<()> {
+    npm_script(project, "lint")?.run()?;
+    npm_script(project, "types")?.run()
+}
+
+fn no_std(project: &Project) -> Result<()> {
+    let mut cargo = Toolchain::provide(project)?.cargo_without_std(project)?;
+    cargo.args(["build", "--locked", "--target", TARGET, "-p", "opora-core", "-p", "opora-study"]).run()
+}
+
+fn clippy(project: &Project) -> Result<()> {
+    let lint = |mut cargo: Command, scope: &[&str]| {
+        cargo.args(["clippy", "--locked", "--all-targets"]).args(scope).args(["--", "--deny", "warnings"]).run()
+    };
+    system::cargo_component(project, "clippy", "clippy")?;
+    lint(project.command("cargo"), &["--workspace"])?;
+    lint(Toolchain::provide(project)?.cargo(project)?, &["--target", TARGET, "-p", "opora-web", "-p", "opora-engine"])
+}
+
+fn rust(project: &Project) -> Result<()> {
+    project.command("cargo").args(["test", "--locked", "--workspace", "--no-fail-fast"]).run()
+}
+
+fn browser(project: &Project) -> Result<()> {
+    let chromium = system::chromium()?;
+    let mut playwright = npm_script(project, "browser")?;
+    build::run(project, Mode::Release, &project.dist())?;
+    project.command("cargo").args(["build", "--locked", "-p", "opora-cli"]).run()?;
+    playwright
+        .args(["--", "--forbid-only"])
+        .env("OPORA_CHROMIUM", chromium)
+        .env("OPORA_DIST", project.dist())
+        .env("OPORA_BIN", project.target.join(format!("debug/opora{EXE_SUFFIX}")))
+        .run()
+}
+
+/// A script of tests/package.json, with its packages installed.
+fn npm_script(project: &Project, name: &str) -> Result<Command> {
+    tools::test_packages(project)?;
+    let mut npm = system::npm()?;
+    npm.args(["run", "--silent", name]).current_dir(project.root.join("tests"));
+    Ok(npm)
+}
