@@ -1,1 +1,35 @@
-//! Opora.
+//! The comparison of starting methods: seeded problems, timing, and the article's criteria.
+//!
+//! The experiment is that of Assilbekova, Tulyubaeva and Devetyarova (2026), doi:10.53364/24138614_2026_41_2_8.
+//!
+//! ```
+//! use opora_study::{Experiment, Settings, Trial};
+//!
+//! let mut experiment = Experiment::new(Settings::default())?;
+//! let settings = experiment.settings.clone();
+//! for group in &mut experiment.groups {
+//!     for index in 0..settings.count {
+//!         let problem = settings.recipe.generate(group.size, index)?;
+//!         group.trials.push(Trial::run(&problem, &settings.methods)?);
+//!     }
+//! }
+//! let at_20x20 = experiment.groups[3].summaries(&settings.methods);
+//! assert!(at_20x20[3].deviation < at_20x20[0].deviation, "Vogel starts closer than the north-west corner");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![no_std]
+
+extern crate alloc;
+
+mod experiment;
+mod generate;
+mod settings;
+mod summary;
+mod timing;
+
+pub use experiment::{Experiment, Group, Run, Trial};
+pub use generate::{Family, Recipe};
+pub use settings::{Field, MAX_COUNT, MAX_SIZES, MAX_VALUE, Range, Settings, SettingsError, Size};
+pub use summary::Summary;
+pub use timing::{Clock, Stopwatch, Time, Timing, clock_step};

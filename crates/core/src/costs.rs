@@ -1,0 +1,150 @@
+//! The cost matrix: decimals scaled to integers, at four bytes a cell where they fit.
+
+use alloc::vec::Vec;
+
+use crate::{Cell, Decimal, MAX_ROUTES, Place, ProblemError};
+
+/// The most decimals that a cost or an amount keeps.
+pub(crate) const MAX_DECIMALS: u8 = 30;
+
+/// Scaled costs in row order. The type's greatest value marks a forbidden route.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Cells {
+    Narrow(Vec<i32>),
+    Wide(Vec<i64>),
+}
+
+/// The costs of a problem, gathered cell by cell in row order, so that a reader never holds a large table twice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Costs {
+    pub(crate) columns: usize,
+    pub(crate) cells: Cells,
+    pub(crate) decimals: u8,
+    /// The greatest magnitude among the scaled costs.
+    pub(crate) largest: i64,
+    pub(crate) any_forbidden: bool,
+    pub(crate) rounded: bool,
+}
+
+fn fits(units: Option<i128>) -> Option<i64> {
+    units.and_then(|units| i64::try_from(units).ok()).filter(|units| units.unsigned_abs() < i64::MAX.unsigned_abs())
+}
+
+impl Costs {
+    /// An empty table whose rows will have `columns` cells.
+    pub fn new(columns: usize) -> Self {
+        let cells = Cells::Narrow(Vec::new());
+        Self { columns, cells, decimals: 0, largest: 0, any_forbidden: false, rounded: false }
+    }
+
+    /// A table of whole costs in row order, with every route open.
+    pub fn from_i32(columns: usize, cells: Vec<i32>) -> Self {
+        let largest = cells.iter().map(|cost| cost.unsigned_abs()).max().unwrap_or(0).into();
+        let cells = if largest < i64::from(i32::MAX) {
+            Cells::Narrow(cells)
+        } else {
+            Cells::Wide(cells.into_iter().map(i64::from).collect())
+        };
+        Self { cells, largest, ..Self::new(columns) }
+    }
+
+    /// Adds the next cell; `None` forbids its route.
+    ///
+    /// If the costs cannot all be held at their full precision, the most decimals that fit are kept and
+    /// [`Problem::rounded_costs`](crate::Problem::rounded_costs) says so.
+    ///
+    /// # Errors
+    /// The cost is too large by itself, or the table has passed [`MAX_ROUTES`].
+    pub fn push(&mut self, cost: Option<Decimal>) -> Result<(), ProblemError> {
+        if self.len() >= MAX_ROUTES {
+            return Err(ProblemError::TooManyRoutes);
+        }
+        let units = cost.map(|cost| self.scale(cost)).transpose()?;
+        self.any_forbidden |= units.is_none();
+        self.make_room_for(units.unwrap_or(0).abs());
+        match &mut self.cells {
+            Cells::Narrow(cells) => cells.push(units.map_or(i32::MAX, |units| units as i32)),
+            Cells::Wide(cells) => cells.push(units.unwrap_or(i64::MAX)),
+        }
+        Ok(())
+    }
+
+    /// `cost` in scaled units, after moving the whole table to the scale that suits both.
+    fn scale(&mut self, cost: Decimal) -> Result<i64, ProblemError> {
+        if cost.decimals() <= self.decimals.into()
+            && let Some(units) = fits(cost.units(self.decimals))
+        {
+            return Ok(units);
+        }
+        // Decimals once dropped cannot come back, so a rounded table never grows finer.
+        let finest = if self.rounded { self.decimals } else { MAX_DECIMALS };
+        let wanted = cost.decimals().clamp(self.decimals.into(), finest.into()) as u8;
+        let largest = Decimal::new(self.largest.into(), self.decimals);
+        let fitting = |decimals| fits(largest.units(decimals)).and(fits(cost.units(decimals)));
+        let Some((decimals, units)) = (0..=wanted).rev().find_map(|decimals| Some((decimals, fitting(decimals)?)))
+        else {
+            let columns = self.columns.max(1);
+            let cell = Cell { row: self.len() / columns, column: self.len() % columns };
+            return Err(ProblemError::TooLarge { place: Place::Cost(cell), value: cost });
+        };
+        self.rounded |= u32::from(decimals) < cost.decimals().max(self.decimals.into());
+        if decimals != self.decimals {
+            let from = self.decimals;
+            let rescale = |units: i64| Decimal::new(units.into(), from).units(decimals).unwrap_or(0) as i64;
+            let largest = rescale(self.largest);
+            self.make_room_for(largest);
+            self.map(rescale);
+            (self.largest, self.decimals) = (largest, decimals);
+        }
+        Ok(units)
+    }
+
+    fn make_room_for(&mut self, magnitude: i64) {
+        self.largest = self.largest.max(magnitude);
+        if let Cells::Narrow(cells) = &self.cells
+            && magnitude >= i32::MAX.into()
+        {
+            let widen = |&cost| if cost == i32::MAX { i64::MAX } else { i64::from(cost) };
+            self.cells = Cells::Wide(cells.iter().map(widen).collect());
+        }
+    }
+
+    /// Changes every open route's cost. The results must fit the present width.
+    pub(crate) fn map(&mut self, change: impl Fn(i64) -> i64) {
+        match &mut self.cells {
+            Cells::Narrow(cells) => {
+                for cost in cells.iter_mut().filter(|cost| **cost != i32::MAX) {
+                    *cost = change((*cost).into()) as i32;
+                }
+            }
+            Cells::Wide(cells) => {
+                for cost in cells.iter_mut().filter(|cost| **cost != i64::MAX) {
+                    *cost = change(*cost);
+                }
+            }
+        }
+    }
+
+    pub(crate) fn shrink_to_fit(&mut self) {
+        match &mut self.cells {
+            Cells::Narrow(cells) => cells.shrink_to_fit(),
+            Cells::Wide(cells) => cells.shrink_to_fit(),
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        match &self.cells {
+            Cells::Narrow(cells) => cells.len(),
+            Cells::Wide(cells) => cells.len(),
+        }
+    }
+
+    /// A cell's scaled cost, or `None` if its route is forbidden.
+    pub(crate) fn get(&self, cell: Cell) -> Option<i64> {
+        let at = cell.row * self.columns + cell.column;
+        match &self.cells {
+            Cells::Narrow(cells) => (cells[at] != i32::MAX).then(|| cells[at].into()),
+            Cells::Wide(cells) => (cells[at] != i64::MAX).then(|| cells[at]),
+        }
+    }
+}

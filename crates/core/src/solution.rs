@@ -1,0 +1,155 @@
+//! A solver's result, in the user's terms: no dummy, no M, profits as profits.
+
+use alloc::{vec, vec::Vec};
+
+use crate::{
+    Cell, Decimal, Flaw, Line, Method, Problem, Shortage, basis::Basis, certify, cost::Scaled, shortage::shortage,
+};
+
+/// An amount on a route.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shipment {
+    /// The route.
+    pub cell: Cell,
+    /// How much goes along it.
+    pub amount: Decimal,
+}
+
+impl Shipment {
+    /// Scaled amounts as shipments, in row order.
+    pub(crate) fn list(problem: &Problem, amounts: impl Iterator<Item = (Cell, i64)>) -> Vec<Self> {
+        let mut amounts: Vec<_> = amounts.collect();
+        amounts.sort_unstable();
+        amounts.into_iter().map(|(cell, units)| Self { cell, amount: problem.amount(units) }).collect()
+    }
+}
+
+/// The starting plan that a solution grew from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Start {
+    /// The method that built it.
+    pub method: Method,
+    /// Its cost or profit; `None` if it ships along a forbidden route.
+    pub cost: Option<Decimal>,
+}
+
+/// An optimal plan with the potentials that prove it.
+///
+/// On every open route uᵢ + vⱼ ≤ cᵢⱼ (≥ for profits), and Σ uᵢ·supplyᵢ + Σ vⱼ·demandⱼ equals the cost. A balanced
+/// problem has u₁ = 0. In an unbalanced one the dummy's potential is the zero, so the dummy can be left out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Optimum {
+    /// The total cost or profit.
+    pub cost: Decimal,
+    /// The real routes with a positive amount, in row order.
+    pub shipments: Vec<Shipment>,
+    /// What stays with each supplier.
+    pub unused_supply: Vec<Decimal>,
+    /// What each consumer does not get.
+    pub unmet_demand: Vec<Decimal>,
+    /// The suppliers' potentials.
+    pub u: Vec<Decimal>,
+    /// The consumers' potentials.
+    pub v: Vec<Decimal>,
+}
+
+/// What a problem comes to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// This plan is the best.
+    Optimal(Optimum),
+    /// The forbidden routes leave no plan.
+    Infeasible(Shortage),
+}
+
+/// A certified result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The optimum, or why there is none.
+    pub outcome: Outcome,
+    /// The exchanges made, those that moved nothing included.
+    pub iterations: usize,
+    /// The starting plan, if a starting method was asked for.
+    pub start: Option<Start>,
+    pub(crate) basis: Basis,
+}
+
+impl Solution {
+    /// The optimum, if the problem has a plan.
+    pub fn optimum(&self) -> Option<&Optimum> {
+        match &self.outcome {
+            Outcome::Optimal(optimum) => Some(optimum),
+            Outcome::Infeasible(_) => None,
+        }
+    }
+}
+
+/// Words an optimal basis of the balanced table in the user's terms, and checks it.
+pub(crate) fn certified(
+    problem: &Problem,
+    basis: Basis,
+    iterations: usize,
+    start: Option<Start>,
+) -> Result<Solution, Flaw> {
+    let outcome = match problem.balanced_total(basis.amounts()).finite() {
+        Some(cost) => Outcome::Optimal(optimum(problem, &basis, cost)),
+        None => Outcome::Infeasible(shortage(problem, &basis)),
+    };
+    certify(problem, &outcome)?;
+    Ok(Solution { outcome, iterations, start, basis })
+}
+
+fn optimum(problem: &Problem, basis: &Basis, cost: Decimal) -> Optimum {
+    let mut unused_supply = vec![Decimal::ZERO; problem.rows()];
+    let mut unmet_demand = vec![Decimal::ZERO; problem.columns()];
+    for (cell, units) in basis.amounts() {
+        if cell.column == problem.columns() {
+            unused_supply[cell.row] = problem.amount(units);
+        } else if cell.row == problem.rows() {
+            unmet_demand[cell.column] = problem.amount(units);
+        }
+    }
+    let shipments =
+        Shipment::list(problem, basis.amounts().filter(|&(cell, units)| units > 0 && problem.contains(cell)));
+
+    let potentials = numeric_potentials(problem, basis);
+    let (u, v) = potentials.split_at(basis.rows);
+    let shift = match problem.dummy() {
+        None => 0,
+        Some(Line::Row(row)) => -u[row],
+        Some(Line::Column(column)) => v[column],
+    };
+    let worded = |units: i128| problem.in_user_terms(Decimal::new(units, problem.costs.decimals));
+    Optimum {
+        cost: problem.in_user_terms(cost),
+        shipments,
+        unused_supply,
+        unmet_demand,
+        u: u[..problem.rows()].iter().map(|u| worded(u + shift)).collect(),
+        v: v[..problem.columns()].iter().map(|v| worded(v - shift)).collect(),
+    }
+}
+
+/// The basis's potentials as numbers. A forbidden route can stay in the basis as a zero and put M into them;
+/// M is then given the least value that keeps Δ ≥ 0 on every open route.
+fn numeric_potentials(problem: &Problem, basis: &Basis) -> Vec<i128> {
+    let mut potentials = Vec::new();
+    basis.potentials(|cell| problem.balanced_cost(cell), &mut potentials);
+    let mut m_value = 0;
+    if potentials.iter().any(|potential: &Scaled| potential.m != 0) {
+        let (u, v) = potentials.split_at(basis.rows);
+        for (row, &u) in u.iter().enumerate() {
+            for (column, &v) in v.iter().enumerate() {
+                let cost = problem.balanced_cost(Cell { row, column });
+                let delta = cost - u - v;
+                if cost.m == 0 && delta.m > 0 && delta.units + i128::from(delta.m) * m_value < 0 {
+                    m_value = -delta.units.div_euclid(delta.m.into());
+                }
+            }
+        }
+    }
+    potentials.iter().map(|potential| potential.units + i128::from(potential.m) * m_value).collect()
+}

@@ -1,0 +1,86 @@
+//! The starting methods. Each is a [`Rule`] that picks cells; [`filling`] ships the goods for all of them.
+
+mod double_preference;
+mod filling;
+mod least_cost;
+mod northwest;
+mod ranking;
+mod vogel;
+
+use alloc::vec::Vec;
+
+use self::filling::{Open, Rule};
+use crate::{
+    Cell, Table,
+    grid::{Grid, Lane},
+    steps::Watch,
+};
+
+/// Variations between textbooks. The default is off for each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Conventions {
+    /// Leave a dummy line out while a start picks its cells, and fill it at the end.
+    pub dummy_last: bool,
+    /// Settle Vogel's ties by the largest shipment before anything else.
+    pub largest_shipment: bool,
+}
+
+macro_rules! methods {
+    ($($(#[$doc:meta])* $variant:ident = $name:literal => $rule:path,)*) => {
+        /// A way to build a starting plan.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Method {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Method {
+            /// Every method.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// The method's name in flags, links and JSON.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+        }
+
+        /// The basic cells of `method`'s start and their amounts, in filling order.
+        pub(crate) fn build<L: Lane>(
+            table: &Table<'_>,
+            grid: &Grid<'_, L>,
+            method: Method,
+            conventions: Conventions,
+            observer: Watch<'_, '_>,
+        ) -> Vec<(Cell, i64)> {
+            let open = Open::new(table, conventions);
+            let grid = grid.corner(open.rows.len(), open.columns.len());
+            match method {
+                $(Method::$variant => filling::fill(table.problem, &mut $rule(&grid, &open), open, observer),)*
+            }
+        }
+    };
+}
+
+methods! {
+    /// The first open row and the first open column, whatever they cost.
+    Northwest = "northwest" => northwest::rule,
+    /// The cheapest open cell.
+    LeastCost = "least-cost" => least_cost::rule,
+    /// Cells that are the minimum of both their row and their column, then the rest; cheapest first in each.
+    DoublePreference = "double-preference" => double_preference::rule,
+    /// The cheapest cell of the line that would lose most by missing it.
+    Vogel = "vogel" => vogel::rule,
+}
+
+impl Method {
+    /// The four methods that the article compares.
+    pub const ARTICLE: [Self; 4] = [Self::Northwest, Self::LeastCost, Self::DoublePreference, Self::Vogel];
+
+    /// The method with this [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|method| method.name() == name)
+    }
+}

@@ -1,0 +1,194 @@
+//! Timing microseconds with a clock that moves in steps of up to a millisecond.
+//!
+//! All the problems of a size are run in a loop that lasts at least [`STEPS`] steps of the clock, so its coarseness
+//! costs at most 2 %. The first round only warms up and finds the loop's length. Each later round starts with a
+//! different method, so that drift and background work do not always fall on the same one.
+
+use alloc::{vec, vec::Vec};
+use core::hint::black_box;
+
+use opora_core::{Method, Plan, Problem, Table};
+use serde::{Deserialize, Serialize};
+
+const STEPS: f64 = 50.0;
+/// The shortest loop, for fine clocks.
+const LEAST_MS: f64 = 2.0;
+/// The rounds that count, after the warm-up.
+const ROUNDS: usize = 5;
+
+/// A source of time.
+pub trait Clock {
+    /// Milliseconds since some fixed moment.
+    fn now(&self) -> f64;
+}
+
+/// The step that `clock` moves in, in milliseconds; `None` if it stands still.
+pub fn clock_step(clock: &dyn Clock) -> Option<f64> {
+    const PATIENCE: u32 = 20_000_000;
+    let tick = |_| {
+        let before = clock.now();
+        (0..PATIENCE).map(|_| clock.now() - before).find(|&moved| moved > 0.0)
+    };
+    // Being interrupted can only lengthen a tick, so the shortest is the true one.
+    (0..9).map(tick).try_fold(f64::INFINITY, |least, tick| Some(least.min(tick?)))
+}
+
+/// The time that one problem takes, in milliseconds, over several rounds. Never 0.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Time {
+    /// The median round.
+    pub median: f64,
+    /// The fastest round.
+    pub low: f64,
+    /// The slowest round.
+    pub high: f64,
+}
+
+/// A method's times at one size.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Timing {
+    /// Building the start.
+    pub build: Time,
+    /// Taking it to the optimum by the method of potentials.
+    pub optimize: Time,
+}
+
+/// The rounds of one stage of one method.
+#[derive(Clone)]
+struct Series {
+    passes: u64,
+    rounds: Vec<f64>,
+}
+
+impl Series {
+    /// Times `pass`, lengthening the loop until it lasts `least_ms`.
+    fn measure(&mut self, clock: &dyn Clock, least_ms: f64, pass: &dyn Fn()) {
+        loop {
+            let before = clock.now();
+            (0..self.passes).for_each(|_| pass());
+            let elapsed = clock.now() - before;
+            if elapsed >= least_ms {
+                return self.rounds.push(elapsed / self.passes as f64);
+            }
+            let growth = (1.15 * least_ms / elapsed).clamp(1.15, 10.0);
+            self.passes = libm::ceil(self.passes as f64 * growth) as u64;
+        }
+    }
+
+    fn time(&self, problems: usize) -> Time {
+        let mut rounds: Vec<f64> = self.rounds[1..].iter().map(|ms| ms / problems as f64).collect();
+        rounds.sort_unstable_by(f64::total_cmp);
+        Time { median: rounds[ROUNDS / 2], low: rounds[0], high: rounds[ROUNDS - 1] }
+    }
+}
+
+/// Times the methods on a set of problems, a turn at a time, so that the caller can show progress in between.
+pub struct Stopwatch {
+    problems: Vec<Problem>,
+    methods: Vec<Method>,
+    least_ms: f64,
+    /// For each method: building, and optimising.
+    series: Vec<[Series; 2]>,
+    turn: usize,
+}
+
+impl Stopwatch {
+    /// Prepares to time with a clock whose [`clock_step`] is `step`.
+    pub fn new(problems: Vec<Problem>, methods: &[Method], step: f64) -> Self {
+        let methods = if problems.is_empty() { Vec::new() } else { methods.to_vec() };
+        let fresh = Series { passes: 1, rounds: Vec::new() };
+        let series = vec![[fresh.clone(), fresh]; methods.len()];
+        Self { problems, methods, least_ms: LEAST_MS.max(STEPS * step), series, turn: 0 }
+    }
+
+    fn turns(&self) -> usize {
+        (1 + ROUNDS) * self.methods.len()
+    }
+
+    /// The share of the turns that is done, from 0 to 1.
+    pub fn progress(&self) -> f64 {
+        self.turn as f64 / self.turns().max(1) as f64
+    }
+
+    /// Times one method once. After the last turn, returns a timing for each method.
+    pub fn advance(&mut self, clock: &dyn Clock) -> Option<Vec<Timing>> {
+        if self.turn < self.turns() {
+            let at = (self.turn + self.turn / self.methods.len()) % self.methods.len();
+            let (method, [build, optimize]) = (self.methods[at], &mut self.series[at]);
+            let tables: Vec<Table<'_>> = self.problems.iter().map(Table::new).collect();
+            let plans: Vec<Plan> = tables.iter().map(|table| table.start(method)).collect();
+            build.measure(clock, self.least_ms, &|| {
+                for table in &tables {
+                    black_box(black_box(table).start(method));
+                }
+            });
+            optimize.measure(clock, self.least_ms, &|| {
+                for (table, plan) in tables.iter().zip(&plans) {
+                    black_box(black_box(table).optimize(plan));
+                }
+            });
+            self.turn += 1;
+        }
+        let count = self.problems.len();
+        let timing =
+            |[build, optimize]: &[Series; 2]| Timing { build: build.time(count), optimize: optimize.time(count) };
+        (self.turn == self.turns()).then(|| self.series.iter().map(timing).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use core::cell::Cell;
+
+    use super::*;
+
+    /// Shows the true time rounded down to its step. Reading it takes `reading` ms.
+    struct Coarse {
+        time: Cell<f64>,
+        step: f64,
+        reading: f64,
+    }
+
+    impl Clock for Coarse {
+        fn now(&self) -> f64 {
+            self.time.set(self.time.get() + self.reading);
+            libm::floor(self.time.get() / self.step) * self.step
+        }
+    }
+
+    #[test]
+    fn the_step_is_measured_and_a_stopped_clock_has_none() {
+        assert_eq!(clock_step(&Coarse { time: Cell::new(0.3), step: 1.0, reading: 0.01 }), Some(1.0));
+        assert_eq!(clock_step(&Coarse { time: Cell::new(0.3), step: 1.0, reading: 0.0 }), None);
+    }
+
+    #[test]
+    fn three_microseconds_are_measured_within_two_per_cent_by_a_millisecond_clock() {
+        let clock = Coarse { time: Cell::new(0.7), step: 1.0, reading: 0.0 };
+        let mut series = Series { passes: 1, rounds: Vec::new() };
+        for round in 0..=ROUNDS {
+            // The warm-up and one disturbed round are slower, and must not move the median.
+            let cost = if round == 0 {
+                0.5
+            } else if round == 2 {
+                0.009
+            } else {
+                0.003
+            };
+            series.measure(&clock, STEPS, &|| clock.time.set(clock.time.get() + cost));
+        }
+        let time = series.time(1);
+        assert!((time.median / 0.003 - 1.0).abs() < 0.02 && (time.high / 0.009 - 1.0).abs() < 0.02, "{time:?}");
+    }
+
+    #[test]
+    fn every_method_gets_every_round() {
+        let clock = Coarse { time: Cell::new(0.0), step: 1.0, reading: 60.0 };
+        let problem = Problem::from_integers(&[[1]], &[1], &[1]).unwrap();
+        let mut stopwatch = Stopwatch::new(vec![problem; 2], &Method::ARTICLE, 1.0);
+        let timings = (0..24).find_map(|_| stopwatch.advance(&clock)).unwrap();
+        assert_eq!(timings.iter().map(|timing| timing.build.median).collect::<Vec<_>>(), [30.0; 4]);
+    }
+}
