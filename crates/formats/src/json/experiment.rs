@@ -1,0 +1,104 @@
+//! Writing an experiment. The fields are spelled out here, so that the study's types can change and the format not.
+
+use opora_core::Method;
+use opora_study::{Experiment, Range, Summary, Time};
+use serde::Serialize;
+
+use super::encode::line;
+
+#[derive(Serialize)]
+struct Record<'a> {
+    settings: Settings<'a>,
+    clock_step_ms: Option<f64>,
+    widened: Vec<Widened>,
+    results: Vec<Row>,
+}
+
+#[derive(Serialize)]
+struct Settings<'a> {
+    sizes: Vec<String>,
+    count: u32,
+    seed: u64,
+    family: &'static str,
+    costs: Bounds,
+    amounts: Bounds,
+    methods: &'a [Method],
+}
+
+#[derive(Serialize)]
+struct Bounds {
+    low: i64,
+    high: i64,
+}
+
+impl From<Range> for Bounds {
+    fn from(Range { low, high }: Range) -> Self {
+        Self { low, high }
+    }
+}
+
+#[derive(Serialize)]
+struct Widened {
+    size: String,
+    amounts: Bounds,
+}
+
+#[derive(Serialize)]
+struct Row {
+    size: String,
+    method: Method,
+    start_cost: Option<f64>,
+    deviation: Option<f64>,
+    iterations: f64,
+    build_ms: Option<f64>,
+    build_rounds_ms: Option<Rounds>,
+    optimize_ms: Option<f64>,
+    optimize_rounds_ms: Option<Rounds>,
+    k_eff: Option<f64>,
+    k_conv: Option<f64>,
+    k_scale: Option<f64>,
+}
+
+#[derive(Serialize)]
+struct Rounds {
+    fastest: f64,
+    slowest: f64,
+}
+
+fn row(summary: &Summary) -> Row {
+    let rounds = |time: Time| Rounds { fastest: time.low, slowest: time.high };
+    Row {
+        size: summary.size.to_string(),
+        method: summary.method,
+        start_cost: summary.start_cost,
+        deviation: summary.deviation,
+        iterations: summary.iterations,
+        build_ms: summary.build_ms(),
+        build_rounds_ms: summary.timing.map(|timing| rounds(timing.build)),
+        optimize_ms: summary.optimize_ms(),
+        optimize_rounds_ms: summary.timing.map(|timing| rounds(timing.optimize)),
+        k_eff: summary.k_eff(),
+        k_conv: summary.k_conv(),
+        k_scale: summary.k_scale(),
+    }
+}
+
+/// An experiment's settings and unrounded means. Whatever is undefined or not yet measured is `null`.
+pub fn write_experiment(experiment: &Experiment) -> String {
+    let (settings, recipe) = (&experiment.settings, experiment.settings.recipe);
+    let widened = |&size| recipe.widened(size).map(|range| Widened { size: format!("{size}"), amounts: range.into() });
+    line(&Record {
+        settings: Settings {
+            sizes: settings.sizes.iter().map(ToString::to_string).collect(),
+            count: settings.count,
+            seed: recipe.seed,
+            family: recipe.family.name(),
+            costs: recipe.costs.into(),
+            amounts: recipe.amounts.into(),
+            methods: &settings.methods,
+        },
+        clock_step_ms: experiment.clock_step,
+        widened: settings.sizes.iter().filter_map(widened).collect(),
+        results: experiment.summaries().iter().map(row).collect(),
+    })
+}

@@ -1,0 +1,23 @@
+//! Problems and results as JSON. Decimals are read and written digit for digit, never through a float.
+//!
+//! Fields may be added to what is written; those that are there stay. Every text ends in a newline, and each result
+//! is a single line, so results can be joined as JSON Lines.
+
+mod comparison;
+mod encode;
+mod error;
+mod experiment;
+mod problem;
+mod read;
+mod scan;
+mod solution;
+
+pub use comparison::write_comparison;
+pub use error::ReadError;
+pub use experiment::write_experiment;
+pub use problem::write_problem;
+pub use read::read_problem;
+pub use solution::{Remarks, write_solution};
+
+/// The version of the problem format that is written, and the newest that is read.
+const FORMAT: i64 = 1;
