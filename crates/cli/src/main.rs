@@ -1,2 +1,27 @@
-//! Opora.
-fn main() {}
+//! The `opora` command: arguments and printing. The work is done by the core, the study and the formats.
+
+mod arguments;
+mod commands;
+mod failure;
+mod input;
+mod output;
+mod progress;
+mod report;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use self::arguments::Command;
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Solve(arguments) => commands::solve::run(&arguments),
+        Command::Compare(arguments) => commands::compare::run(&arguments),
+        Command::Experiment(arguments) => commands::experiment::run(&arguments),
+        Command::Generate(arguments) => commands::generate::run(&arguments),
+    };
+    let status = result.unwrap_or_else(|failure| failure.report());
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,33 @@
+//! `opora compare`.
+
+use opora_core::{Outcome, compare, solve};
+use opora_formats::json;
+
+use crate::{
+    arguments::Compare,
+    failure::{Failure, Status, report_infeasible},
+    input,
+    output::Output,
+    progress, report,
+};
+
+pub fn run(arguments: &Compare) -> Result<Status, Failure> {
+    let label = input::label(&arguments.file);
+    let flawed = |flaw| Failure::Flaw { problem: label.clone(), flaw };
+    let named = input::load(&arguments.file, arguments.maximize)?;
+    let comparison = progress::with_spinner("Comparing", || compare(&named.problem, &arguments.choice.methods));
+    let comparison = comparison.map_err(flawed)?;
+
+    let text = if arguments.json {
+        json::write_comparison(&named.problem, &comparison)
+    } else if comparison.optimum.is_none()
+        // A comparison knows that there is no plan; only a solution knows why.
+        && let Outcome::Infeasible(shortage) = solve(&named.problem).map_err(flawed)?.outcome
+    {
+        report::shortage(&named, &shortage)
+    } else {
+        report::comparison(&named.problem, &comparison)
+    };
+    Output::Standard.write(&text)?;
+    Ok(if comparison.optimum.is_some() { Status::Done } else { report_infeasible(&label) })
+}

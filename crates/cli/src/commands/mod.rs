@@ -1,0 +1,6 @@
+//! A module for each subcommand.
+
+pub mod compare;
+pub mod experiment;
+pub mod generate;
+pub mod solve;

@@ -1,0 +1,59 @@
+//! How a run can end.
+
+use std::io;
+
+use opora_core::Flaw;
+use opora_formats::json::ReadError;
+use opora_study::{Field, SettingsError};
+
+use crate::terminal;
+
+/// The exit status, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Done = 0,
+    Infeasible = 1,
+    Refused = 2,
+}
+
+/// Why there is no result.
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("{file}: cannot be read: {cause}")]
+    Read { file: String, cause: io::Error },
+    #[error("{file}: cannot be written: {cause}")]
+    Write { file: String, cause: io::Error },
+    #[error("{file}: the result would replace the problem; give -o another name")]
+    Overwrite { file: String },
+    #[error("{file}: {cause}")]
+    Problem { file: String, cause: ReadError },
+    #[error("{}{}", flag(.0), .0)]
+    Settings(#[from] SettingsError),
+    #[error("{problem}: the result failed its independent check, which is a bug in Opora: {flaw}")]
+    Flaw { problem: String, flaw: Flaw },
+}
+
+fn flag(error: &SettingsError) -> &'static str {
+    match error.field() {
+        Field::Sizes => "--sizes: ",
+        Field::Count => "--count: ",
+        Field::Costs => "--costs: ",
+        Field::Amounts => "--amounts: ",
+        Field::Methods => "--methods: ",
+        _ => "",
+    }
+}
+
+impl Failure {
+    /// Tells the user.
+    pub fn report(&self) -> Status {
+        terminal::say(&self.to_string());
+        Status::Refused
+    }
+}
+
+/// Tells the user that `file` has no plan: the result itself may have gone to a file or a pipe.
+pub fn report_infeasible(file: &str) -> Status {
+    terminal::say(&format!("{file}: no feasible plan"));
+    Status::Infeasible
+}

@@ -1,0 +1,86 @@
+//! An experiment: the article's Table 2 for each size.
+
+use opora_study::{Experiment, Group, Recipe, Settings, Size, Summary, Time};
+
+use super::{
+    joined,
+    table::aligned,
+    wording::{UNDEFINED, counted, hundredths, significant},
+};
+
+const COLUMNS: [&str; 8] =
+    ["Start cost", "Deviation, %", "Iterations", "Build, ms", "Optimise, ms", "K_eff", "K_conv", "K_scale"];
+
+const CRITERIA: &str = "K_eff = (100 - deviation) / build time; K_conv = (100 - deviation) / iterations;\n\
+    K_scale = K_eff / (rows × columns). Higher is better.";
+
+pub fn experiment(experiment: &Experiment) -> String {
+    let Settings { recipe, count, .. } = &experiment.settings;
+    let mut blocks = vec![format!(
+        "Means of {} a size: family {}, seed {}, costs {}, amounts {}.",
+        counted(*count as usize, "problem"),
+        recipe.family.name(),
+        recipe.seed,
+        recipe.costs,
+        recipe.amounts,
+    )];
+    blocks.extend(experiment.groups.iter().map(|group| table(group, &experiment.settings)));
+    blocks.push(format!("{CRITERIA}\n{}", clock(experiment.clock_step)));
+    joined(blocks)
+}
+
+/// Says so if `size` is too lopsided for the recipe's amounts.
+pub fn widening(recipe: &Recipe, size: Size) -> Option<String> {
+    let shorter = if size.rows < size.columns { "supplies" } else { "demands" };
+    let (asked, wider) = (recipe.amounts, recipe.widened(size)?);
+    Some(format!("{size} cannot balance with amounts {asked}, so the range of {shorter} was widened to {wider}"))
+}
+
+fn table(group: &Group, settings: &Settings) -> String {
+    let summaries = group.summaries(&settings.methods);
+    let size = group.size.to_string();
+    let header = [&[size.as_str()], COLUMNS.as_slice()].concat();
+    let mut lines = vec![aligned(1, &header, summaries.iter().map(row))];
+
+    let far = summaries.iter().filter(|summary| summary.deviation.is_some() && !summary.rankable());
+    lines.extend(far.map(|summary| {
+        format!("Note: {} deviates by more than 100 %, so its criteria cannot be ranked.", summary.method.name())
+    }));
+    let zeros = group.trials.iter().filter(|trial| trial.optimum == Some(0.0)).count();
+    if zeros > 0 {
+        lines.push(format!("Note: the deviation leaves out {} whose optimum is 0.", counted(zeros, "problem")));
+    }
+    lines.extend(widening(&settings.recipe, group.size).map(|note| format!("Note: {note}.")));
+    lines.join("\n")
+}
+
+fn row(summary: &Summary) -> Vec<String> {
+    let criterion = |value: Option<f64>| value.map_or(UNDEFINED.into(), significant);
+    vec![
+        summary.method.name().into(),
+        hundredths(summary.start_cost),
+        hundredths(summary.deviation),
+        hundredths(Some(summary.iterations)),
+        summary.timing.map_or(UNDEFINED.into(), |timing| time(timing.build)),
+        summary.timing.map_or(UNDEFINED.into(), |timing| time(timing.optimize)),
+        criterion(summary.k_eff()),
+        if summary.iterations > 0.0 { criterion(summary.k_conv()) } else { "already optimal".into() },
+        criterion(summary.k_scale()),
+    ]
+}
+
+fn time(time: Time) -> String {
+    let spread = format!("±{:.0}%", (time.high - time.low) / 2.0 / time.median * 100.0);
+    format!("{} {spread:>5}", significant(time.median))
+}
+
+fn clock(step: Option<f64>) -> String {
+    match step {
+        Some(step) => format!(
+            "Times are per problem: the median round ± half the gap between the fastest and the slowest.\n\
+             The clock's step is {} ms.",
+            significant(step)
+        ),
+        None => "The clock did not move, so nothing was timed.".into(),
+    }
+}

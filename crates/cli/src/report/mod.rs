@@ -1,0 +1,17 @@
+//! Results as text for people. A report is a list of blocks, sentences or tables, with a blank line between them.
+
+mod comparison;
+mod experiment;
+mod shortage;
+mod solution;
+mod table;
+mod wording;
+
+pub use comparison::comparison;
+pub use experiment::{experiment, widening};
+pub use shortage::shortage;
+pub use solution::solution;
+
+fn joined(blocks: impl IntoIterator<Item = String>) -> String {
+    blocks.into_iter().collect::<Vec<_>>().join("\n\n") + "\n"
+}

@@ -1,0 +1,9 @@
+//! The built command, run as a user runs it.
+
+mod bad_input;
+mod experiment;
+mod files;
+mod generate;
+mod run;
+mod tables;
+mod vectors;
