@@ -98,8 +98,8 @@ pub struct Problem {
     /// Total supply less total demand.
     pub(crate) surplus: i64,
     pub(crate) amount_decimals: u8,
-    rounded_amounts: bool,
-    objective: Objective,
+    pub(crate) rounded_amounts: Option<u8>,
+    pub(crate) objective: Objective,
 }
 
 /// Scales one side's amounts, or names the one that takes their total past 64 bits.
@@ -155,7 +155,7 @@ impl Problem {
             }
         };
         let surplus = supply.iter().sum::<i64>() - demand.iter().sum::<i64>();
-        let rounded_amounts = u32::from(amount_decimals) < wanted;
+        let rounded_amounts = (u32::from(amount_decimals) < wanted).then_some(amount_decimals);
         Ok(Self { costs, supply, demand, surplus, amount_decimals, rounded_amounts, objective: Objective::Minimize })
     }
 
@@ -248,7 +248,7 @@ impl Problem {
 
     /// The decimals that supply and demand were rounded to, if they could not be held whole.
     pub fn rounded_amounts(&self) -> Option<u8> {
-        self.rounded_amounts.then_some(self.amount_decimals)
+        self.rounded_amounts
     }
 
     pub(crate) fn contains(&self, cell: Cell) -> bool {

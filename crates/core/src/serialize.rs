@@ -1,10 +1,14 @@
 //! Methods and decimals travel as text: a method by its name, a decimal by its digits, so that it stays exact.
+//! A problem's costs travel as one block of bytes, which a worker receives far faster than a list of numbers.
 
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
-use crate::{Decimal, Method};
+use crate::{
+    Costs, Decimal, Method, Objective, Problem,
+    costs::{Cells, MAX_DECIMALS},
+};
 
 impl Serialize for Method {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -27,5 +31,80 @@ impl Serialize for Decimal {
 impl<'de> Deserialize<'de> for Decimal {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         String::deserialize(deserializer)?.parse().map_err(D::Error::custom)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Packed {
+    /// The stored cells, little-endian: scaled, and negated if the problem maximises.
+    #[serde(with = "serde_bytes")]
+    cells: Vec<u8>,
+    decimals: u8,
+    supply: Vec<Decimal>,
+    demand: Vec<Decimal>,
+    maximize: bool,
+    rounded_costs: bool,
+    rounded_amounts: Option<u8>,
+}
+
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let cells = match &self.costs.cells {
+            Cells::Narrow(cells) => cells.iter().flat_map(|cost| cost.to_le_bytes()).collect(),
+            Cells::Wide(cells) => cells.iter().flat_map(|cost| cost.to_le_bytes()).collect(),
+        };
+        let packed = Packed {
+            cells,
+            decimals: self.costs.decimals,
+            supply: self.supply().collect(),
+            demand: self.demand().collect(),
+            maximize: self.objective == Objective::Maximize,
+            rounded_costs: self.costs.rounded,
+            rounded_amounts: self.rounded_amounts,
+        };
+        packed.serialize(serializer)
+    }
+}
+
+/// The cells, their greatest magnitude, and whether any holds the mark `forbidden`.
+fn unpack<T: Copy + Into<i64>, const WIDTH: usize>(
+    bytes: &[u8],
+    read: impl Fn([u8; WIDTH]) -> T,
+    forbidden: i64,
+) -> (Vec<T>, u64, bool) {
+    let cells: Vec<T> = bytes.as_chunks().0.iter().map(|&bytes| read(bytes)).collect();
+    let costs = cells.iter().map(|&cost| cost.into());
+    let largest = costs.clone().map(|cost| if cost == forbidden { 0 } else { cost.unsigned_abs() }).max();
+    let any_forbidden = costs.clone().any(|cost| cost == forbidden);
+    (cells, largest.unwrap_or(0), any_forbidden)
+}
+
+impl<'de> Deserialize<'de> for Problem {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let packed = Packed::deserialize(deserializer)?;
+        let narrow = packed.cells.len() / 4 == packed.supply.len().saturating_mul(packed.demand.len());
+        let limit = if narrow { i32::MAX.into() } else { i64::MAX };
+        let (cells, largest, any_forbidden) = if narrow {
+            let (cells, largest, any_forbidden) = unpack(&packed.cells, i32::from_le_bytes, limit);
+            (Cells::Narrow(cells), largest, any_forbidden)
+        } else {
+            let (cells, largest, any_forbidden) = unpack(&packed.cells, i64::from_le_bytes, limit);
+            (Cells::Wide(cells), largest, any_forbidden)
+        };
+        if largest >= limit.unsigned_abs() || packed.decimals > MAX_DECIMALS {
+            return Err(D::Error::custom("a cost is out of range"));
+        }
+        let costs = Costs {
+            columns: packed.demand.len(),
+            cells,
+            decimals: packed.decimals,
+            largest: largest as i64,
+            any_forbidden,
+            rounded: packed.rounded_costs,
+        };
+        let mut problem = Self::new(costs, &packed.supply, &packed.demand).map_err(D::Error::custom)?;
+        problem.rounded_amounts = problem.rounded_amounts.or(packed.rounded_amounts);
+        problem.objective = if packed.maximize { Objective::Maximize } else { Objective::Minimize };
+        Ok(problem)
     }
 }

@@ -1,0 +1,130 @@
+//! Blocks as HTML. `document.css` styles what is written here.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use super::{Block, Cell, Table, Tone};
+
+/// Text that is safe between tags and in a quoted attribute.
+pub(super) struct Escaped<'a>(pub &'a str);
+
+impl Display for Escaped<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        self.0.chars().try_for_each(|letter| match letter {
+            '&' => out.write_str("&amp;"),
+            '<' => out.write_str("&lt;"),
+            '>' => out.write_str("&gt;"),
+            '"' => out.write_str("&quot;"),
+            '\'' => out.write_str("&#39;"),
+            _ => out.write_char(letter),
+        })
+    }
+}
+
+/// Escaped text with the three criteria's names set with subscripts.
+struct Prose<'a>(&'a str);
+
+impl Display for Prose<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let mut text = Escaped(self.0).to_string();
+        if text.contains("K_") {
+            for name in ["eff", "conv", "scale"] {
+                text = text.replace(&format!("K_{name}"), &format!("K<sub>{name}</sub>"));
+            }
+        }
+        out.write_str(&text)
+    }
+}
+
+fn write_cell(out: &mut String, cell: &Cell, scope: Option<&str>, numeric: bool) -> fmt::Result {
+    let tone = match cell.tone {
+        Tone::Plain => "",
+        Tone::Best => "best",
+        Tone::Basic => "basic",
+        Tone::Chosen => "chosen",
+        Tone::Tied => "tied",
+        Tone::Closed => "closed",
+        Tone::Margin => "margin",
+    };
+    let tag = if scope.is_some() { "th" } else { "td" };
+    write!(out, "<{tag} class=\"{tone}{}\"", if numeric { " figure" } else { "" })?;
+    scope.map_or(Ok(()), |scope| write!(out, " scope=\"{scope}\""))?;
+    out.push('>');
+    if !cell.spoken.is_empty() {
+        write!(out, "<span class=\"spoken\">{}</span><span aria-hidden=\"true\">", Escaped(&cell.spoken))?;
+    }
+    for (side, _) in ["top", "right", "bottom", "left"].iter().zip(cell.path).filter(|&(_, drawn)| drawn) {
+        write!(out, "<i class=\"path {side}\"></i>")?;
+    }
+    cell.ink.map_or(Ok(()), |ink| write!(out, "<i class=\"ink ink-{ink}\"></i>"))?;
+    if !cell.corner.is_empty() {
+        write!(out, "<small class=\"corner\">{}</small>", Escaped(&cell.corner))?;
+    }
+    match &cell.link {
+        Some(link) => write!(out, "<a href=\"#{}\">{}</a>", Escaped(link), Prose(&cell.text))?,
+        None => write!(out, "<span class=\"text\">{}</span>", Prose(&cell.text))?,
+    }
+    if !cell.note.is_empty() {
+        write!(out, "<small class=\"note\">{}</small>", Escaped(&cell.note))?;
+    }
+    if let Some(sign) = cell.sign {
+        write!(out, "<b class=\"sign\">{}</b>", Escaped(sign.encode_utf8(&mut [0; 4])))?;
+    }
+    write!(out, "{}</{tag}>", if cell.spoken.is_empty() { "" } else { "</span>" })
+}
+
+fn write_table(out: &mut String, table: &Table) -> fmt::Result {
+    // A wide table scrolls by itself, so the keyboard must be able to reach it.
+    write!(out, "<figure class=\"table\"><figcaption>{}</figcaption>", Prose(&table.caption))?;
+    write!(out, "<div class=\"scroll\" tabindex=\"0\" role=\"group\" aria-label=\"{}\">", Escaped(&table.caption))?;
+    write!(out, "<table class=\"{}\">", if table.tableau { "tableau" } else { "plain" })?;
+    let columns = table.rows.iter().map(Vec::len).max().unwrap_or(0);
+    let numeric: Vec<bool> = (0..columns).map(|column| !table.tableau && table.is_numeric(column)).collect();
+    for (row, cells) in table.rows.iter().enumerate() {
+        out.push_str(if row == 0 { "<thead><tr>" } else { "<tr>" });
+        for (column, cell) in cells.iter().enumerate() {
+            let scope = if row == 0 { Some("col") } else { (column == 0).then_some("row") };
+            write_cell(out, cell, scope.filter(|_| !cell.text.is_empty()), numeric[column])?;
+        }
+        out.push_str(if row == 0 { "</tr></thead>" } else { "</tr>" });
+    }
+    out.write_str("</table></div></figure>")
+}
+
+fn write_block(out: &mut String, block: &Block) -> fmt::Result {
+    match block {
+        Block::Heading(level, text) => write!(out, "<h{0}>{1}</h{0}>", level.clamp(&1, &6), Prose(text)),
+        Block::Paragraph(text) => write!(out, "<p>{}</p>", Prose(text)),
+        Block::Note(text) => write!(out, "<p class=\"remark\">{}</p>", Prose(text)),
+        Block::List(items) => {
+            out.push_str("<ul>");
+            items.iter().try_for_each(|item| write!(out, "<li>{}</li>", Prose(item)))?;
+            out.write_str("</ul>")
+        }
+        Block::Table(table) => write_table(out, table),
+    }
+}
+
+/// The blocks as HTML to put inside an element.
+pub fn to_html_fragment(blocks: &[Block]) -> String {
+    let mut out = String::new();
+    // Writing to a string cannot fail.
+    let _ = blocks.iter().try_for_each(|block| write_block(&mut out, block));
+    out
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_text_becomes_markup() {
+        let hostile = || "\"><script>&".to_owned();
+        let cell = Cell { corner: hostile(), note: hostile(), spoken: hostile(), ..Cell::text(hostile()) };
+        let mut table = Table::new(hostile(), [hostile()]);
+        table.rows.push(vec![cell.clone(), Cell { link: Some(hostile()), ..cell }]);
+        let texts = [Block::Heading(2, hostile()), Block::Paragraph(hostile()), Block::Note(hostile())];
+        let html = to_html_fragment(&[&texts[..], &[Block::List(vec![hostile()]), Block::Table(table)]].concat());
+        assert!(!html.contains("<script"));
+        assert_eq!(html.matches("&quot;&gt;&lt;script&gt;&amp;").count(), 16);
+    }
+}

@@ -1,0 +1,42 @@
+//! The address bar.
+
+use leptos::prelude::window;
+use wasm_bindgen::JsValue;
+
+use crate::address::{Address, Parameters};
+
+/// The parameters before the `#`.
+pub fn search() -> Parameters {
+    Parameters::parse(&window().location().search().unwrap_or_default())
+}
+
+pub fn hash() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The page's own address, up to its `?`.
+fn base() -> String {
+    let href = window().location().href().unwrap_or_default();
+    href.split(['?', '#']).next().unwrap_or_default().to_owned()
+}
+
+/// Shows `url` without loading it. Where history is refused the bar stays as it was, and the page goes on.
+fn show(url: &str, new_entry: bool) {
+    if let Ok(history) = window().history() {
+        let _ = if new_entry {
+            history.push_state_with_url(&JsValue::NULL, "", Some(url))
+        } else {
+            history.replace_state_with_url(&JsValue::NULL, "", Some(url))
+        };
+    }
+}
+
+/// Shows `address` as a new entry in the history.
+pub fn push(address: &Address) {
+    let next = format!("#{address}");
+    show(&next, next != hash());
+}
+
+pub fn set_search(parameters: &Parameters) {
+    show(&format!("{}{parameters}{}", base(), hash()), false);
+}

@@ -1,0 +1,117 @@
+//! A chart on the page: a canvas that follows its size and the colour scheme, a legend, tips, and its numbers.
+
+use leptos::{html, prelude::*};
+use opora_formats::document::Block;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlCanvasElement, MediaQueryList, MouseEvent, ResizeObserver};
+
+use super::{
+    Chart,
+    layout::{Drawing, Spot},
+    paint::{Palette, paint},
+};
+use crate::components::{blocks, fold, live, live_blocks};
+
+/// Calls back when the canvas must be painted again, until dropped.
+struct Watcher {
+    resizes: ResizeObserver,
+    scheme: MediaQueryList,
+    callback: Closure<dyn Fn()>,
+}
+
+impl Watcher {
+    fn new(canvas: &HtmlCanvasElement, callback: impl Fn() + 'static) -> Option<Self> {
+        let callback = Closure::<dyn Fn()>::new(callback);
+        let resizes = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        let scheme = window().match_media("(prefers-color-scheme: dark)").ok()??;
+        let watcher = Self { resizes, scheme, callback };
+        watcher.resizes.observe(canvas);
+        watcher.scheme.set_onchange(Some(watcher.callback.as_ref().unchecked_ref()));
+        Some(watcher)
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.resizes.disconnect();
+        self.scheme.set_onchange(None);
+    }
+}
+
+fn draw(canvas: &HtmlCanvasElement, chart: &Chart) -> Option<Drawing> {
+    let (width, height) = (f64::from(canvas.client_width()), f64::from(canvas.client_height()));
+    // At least two, so that markers keep their shape and a printed page is sharp.
+    let density = window().device_pixel_ratio().max(2.0);
+    canvas.set_width((width * density) as u32);
+    canvas.set_height((height * density) as u32);
+    let style = window().get_computed_style(canvas).ok()??;
+    let palette = Palette::read(|name| style.get_property_value(name).unwrap_or_default());
+    let drawing = Drawing::of(chart, width, height);
+    paint(CanvasBackend::with_canvas_object(canvas.clone())?, &drawing, &palette, density)?;
+    Some(drawing)
+}
+
+/// Shows the chart that `model` makes from the signals it reads.
+pub fn chart(id: &'static str, model: impl Fn() -> Chart + Send + Sync + 'static) -> AnyView {
+    figure(id, Box::new(model))
+}
+
+fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyView {
+    let model = Memo::new(move |_| model());
+    let (canvas, repaint) = (NodeRef::<html::Canvas>::new(), Trigger::new());
+    let (drawing, hovered) = (StoredValue::new(Drawing::default()), RwSignal::new(None::<Spot>));
+    let watcher = StoredValue::new_local(None);
+    canvas.on_load(move |canvas| watcher.set_value(Watcher::new(&canvas, move || repaint.notify())));
+    Effect::new(move || {
+        repaint.track();
+        hovered.set(None);
+        let drawn = canvas.get().and_then(|canvas| draw(&canvas, &model.read()));
+        drawing.set_value(drawn.unwrap_or_default());
+    });
+
+    let spot_at =
+        move |event: &MouseEvent| drawing.read_value().spot_near((event.offset_x().into(), event.offset_y().into()));
+    let point_at = move |spot: Spot| model.read().series.get(spot.series)?.points.get(spot.point).cloned();
+    let follow = move |event: MouseEvent| {
+        hovered.set(spot_at(&event));
+        if let Some(link) = spot_at(&event).and_then(|spot| point_at(spot)?.link) {
+            let _ = window().location().set_hash(&link);
+        }
+    };
+    let tip = move || {
+        let spot = hovered.get()?;
+        let (point, chart) = (point_at(spot)?, model.read());
+        let series = &chart.series[spot.series];
+        let share = spot.at.0 / f64::from(canvas.get()?.client_width().max(1)) * 100.0;
+        let place = format!("left:{share}%;top:{}px;translate:-{share}% calc(-100% - 12px)", spot.at.1);
+        Some(view! { <div class="tip" style=place>{series.ink.label(series.name.clone())}<br />{point.tip}</div> })
+    };
+    let is_link = move || hovered.get().and_then(point_at).is_some_and(|point| point.link.is_some());
+    let legend = move || {
+        let chart = model.read();
+        let entries = chart.series.iter().map(|series| series.ink.label(series.name.clone()));
+        entries.filter(|_| chart.series.len() > 1).collect_view()
+    };
+    let waiting = move || model.with(|chart| chart.points().next().is_none().then(|| chart.waiting.clone()));
+    let heading = live(move || {
+        let chart = model.read();
+        let title = Block::Heading(3, chart.title.clone());
+        blocks(&[title, Block::Note(chart.remark.clone())])
+    });
+    view! {
+        <figure class="chart" id=id>
+            <figcaption>{heading}</figcaption>
+            <div class="plot">
+                <canvas node_ref=canvas role="img" aria-label=move || model.read().title.clone() class:link=is_link
+                    on:pointermove=move |event| hovered.set(spot_at(&event)) on:mouseleave=move |_| hovered.set(None)
+                    on:click=follow></canvas>
+                <p class="waiting">{waiting}</p>
+                {tip}
+            </div>
+            <div class="legend">{legend}</div>
+            {fold(t!("chart-numbers"), RwSignal::new(false), move || live_blocks(move || model.read().numbers.clone()))}
+        </figure>
+    }
+    .into_any()
+}
