@@ -5,6 +5,9 @@
 
 // The messages between the page and its worker. Both ends ship together, so this is no interface for other programs.
 #[doc(hidden)]
+#[allow(missing_docs)]
+pub mod files;
+#[doc(hidden)]
 #[allow(missing_docs, clippy::missing_errors_doc)]
 pub mod jobs;
 #[doc(hidden)]

@@ -32,7 +32,7 @@ pub fn message(value: &impl Serialize) -> Result<JsValue, JsValue> {
 }
 
 /// Works through one request, calling `post` with each reply.
-#[wasm_bindgen]
+#[cfg_attr(feature = "serve", wasm_bindgen)]
 pub fn serve(request: JsValue, post: &Function) -> Result<(), JsValue> {
     let mut job = Job::Asked(from_value(request)?);
     let mut posted = Performance.now();
