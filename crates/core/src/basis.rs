@@ -82,6 +82,20 @@ impl Basis {
         self.parent.len()
     }
 
+    pub fn columns(&self) -> usize {
+        self.nodes() - self.rows
+    }
+
+    pub fn parent(&self, node: usize) -> usize {
+        self.parent[node]
+    }
+
+    /// The node that `cell` joins to its parent, if the cell is basic.
+    pub fn node(&self, cell: Cell) -> Option<usize> {
+        let (row, column) = (cell.row, self.rows + cell.column);
+        if self.parent[row] == column { Some(row) } else { (self.parent[column] == row).then_some(column) }
+    }
+
     pub fn line(&self, node: usize) -> Line {
         if node < self.rows { Line::Row(node) } else { Line::Column(node - self.rows) }
     }

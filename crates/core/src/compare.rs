@@ -6,6 +6,7 @@ use crate::{Conventions, Decimal, Flaw, Method, Problem, Table};
 
 /// How one starting method did.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct MethodResult {
     /// The method.
@@ -20,6 +21,7 @@ pub struct MethodResult {
 
 /// How each starting method did.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Comparison {
     /// Z*; `None` if the problem has no plan, or no method was asked for.

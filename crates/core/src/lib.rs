@@ -26,6 +26,7 @@
 //! | state a problem with decimals or forbidden routes | [`Problem::new`], [`Costs`] |
 //! | compare starting methods | [`compare`] |
 //! | see every step | [`steps::trace`] |
+//! | ask what if, or find another optimal plan | [`sensitivity`] |
 //! | time building and optimising apart | [`Table`] |
 //! | check a solution | [`certify`] |
 
@@ -42,6 +43,7 @@ mod decimal;
 mod grid;
 mod potentials;
 mod problem;
+pub mod sensitivity;
 #[cfg(feature = "serde")]
 mod serialize;
 mod shortage;

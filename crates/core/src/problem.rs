@@ -10,6 +10,7 @@ pub const MAX_ROUTES: usize = 25_000_000;
 
 /// A cell of the table, that is, a route. Counted from 0; ordered by row, then column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Cell {
     /// The supplier.
     pub row: usize,
@@ -19,6 +20,7 @@ pub struct Cell {
 
 /// A row or a column, counted from 0. Rows come before columns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Line {
     /// A supplier's row.
     Row(usize),
@@ -28,6 +30,7 @@ pub enum Line {
 
 /// One of the problem's two sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Side {
     /// The rows.
     Suppliers,
@@ -182,7 +185,7 @@ impl Problem {
     pub fn check_size(rows: usize, columns: usize) -> Result<(), ProblemError> {
         match rows.saturating_mul(columns) {
             0 => Err(ProblemError::Empty),
-            ..=MAX_ROUTES => Ok(()),
+            1..=MAX_ROUTES => Ok(()),
             _ => Err(ProblemError::TooManyRoutes),
         }
     }

@@ -11,6 +11,7 @@ use crate::{Cell, Decimal, Problem, Side, basis::Basis};
 
 /// A group that cannot be served, however the rest is planned.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Shortage {
     /// Whether the group is consumers that cannot get their demand, or suppliers that cannot ship their supply.

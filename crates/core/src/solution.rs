@@ -8,6 +8,7 @@ use crate::{
 
 /// An amount on a route.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Shipment {
     /// The route.
     pub cell: Cell,
@@ -39,6 +40,7 @@ pub struct Start {
 /// On every open route uᵢ + vⱼ ≤ cᵢⱼ (≥ for profits), and Σ uᵢ·supplyᵢ + Σ vⱼ·demandⱼ equals the cost. A balanced
 /// problem has u₁ = 0. In an unbalanced one the dummy's potential is the zero, so the dummy can be left out.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Optimum {
     /// The total cost or profit.
@@ -55,8 +57,26 @@ pub struct Optimum {
     pub v: Vec<Decimal>,
 }
 
+impl Optimum {
+    /// Words amounts in the balanced table as shipments and what is left over.
+    pub(crate) fn set_amounts(&mut self, problem: &Problem, amounts: &[(Cell, i64)]) {
+        let used = amounts.iter().copied().filter(|&(_, units)| units > 0);
+        self.unused_supply = vec![Decimal::ZERO; problem.rows()];
+        self.unmet_demand = vec![Decimal::ZERO; problem.columns()];
+        for (cell, units) in used.clone() {
+            if cell.column == problem.columns() {
+                self.unused_supply[cell.row] = problem.amount(units);
+            } else if cell.row == problem.rows() {
+                self.unmet_demand[cell.column] = problem.amount(units);
+            }
+        }
+        self.shipments = Shipment::list(problem, used.filter(|&(cell, _)| problem.contains(cell)));
+    }
+}
+
 /// What a problem comes to.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Outcome {
     /// This plan is the best.
     Optimal(Optimum),
@@ -103,18 +123,6 @@ pub(crate) fn certified(
 }
 
 fn optimum(problem: &Problem, basis: &Basis, cost: Decimal) -> Optimum {
-    let mut unused_supply = vec![Decimal::ZERO; problem.rows()];
-    let mut unmet_demand = vec![Decimal::ZERO; problem.columns()];
-    for (cell, units) in basis.amounts() {
-        if cell.column == problem.columns() {
-            unused_supply[cell.row] = problem.amount(units);
-        } else if cell.row == problem.rows() {
-            unmet_demand[cell.column] = problem.amount(units);
-        }
-    }
-    let shipments =
-        Shipment::list(problem, basis.amounts().filter(|&(cell, units)| units > 0 && problem.contains(cell)));
-
     let potentials = numeric_potentials(problem, basis);
     let (u, v) = potentials.split_at(basis.rows);
     let shift = match problem.dummy() {
@@ -123,19 +131,21 @@ fn optimum(problem: &Problem, basis: &Basis, cost: Decimal) -> Optimum {
         Some(Line::Column(column)) => v[column],
     };
     let worded = |units: i128| problem.in_user_terms(Decimal::new(units, problem.costs.decimals));
-    Optimum {
+    let mut optimum = Optimum {
         cost: problem.in_user_terms(cost),
-        shipments,
-        unused_supply,
-        unmet_demand,
+        shipments: Vec::new(),
+        unused_supply: Vec::new(),
+        unmet_demand: Vec::new(),
         u: u[..problem.rows()].iter().map(|u| worded(u + shift)).collect(),
         v: v[..problem.columns()].iter().map(|v| worded(v - shift)).collect(),
-    }
+    };
+    optimum.set_amounts(problem, &basis.amounts().collect::<Vec<_>>());
+    optimum
 }
 
 /// The basis's potentials as numbers. A forbidden route can stay in the basis as a zero and put M into them;
 /// M is then given the least value that keeps Δ ≥ 0 on every open route.
-fn numeric_potentials(problem: &Problem, basis: &Basis) -> Vec<i128> {
+pub(crate) fn numeric_potentials(problem: &Problem, basis: &Basis) -> Vec<i128> {
     let mut potentials = Vec::new();
     basis.potentials(|cell| problem.balanced_cost(cell), &mut potentials);
     let mut m_value = 0;
