@@ -123,6 +123,7 @@ fn check_potentials(problem: &Problem, u: &[i128], v: &[i128]) -> Result<(), Fla
         let v: Vec<i32> = v.iter().map(|&v| v as i32).collect();
         for (row, costs) in cells.chunks_exact(v.len()).enumerate() {
             let u = u[row] as i32;
+            #[expect(clippy::needless_bitwise_bool, reason = "a branch would keep the loop from being vectorised")]
             if costs.iter().zip(&v).fold(false, |exceeded, (&cost, &v)| exceeded | (u + v > cost)) {
                 check_row(row)?;
             }

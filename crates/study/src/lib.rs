@@ -1,6 +1,7 @@
 //! The comparison of starting methods: seeded problems, timing, and the article's criteria.
 //!
-//! The experiment is that of Assilbekova, Tulyubaeva and Devetyarova (2026), doi:10.53364/24138614_2026_41_2_8.
+//! The experiment is that of Assilbekova, Tulyubaeva and Devetyarova (2026),
+//! <https://doi.org/10.53364/24138614_2026_41_2_8>.
 //!
 //! ```
 //! use opora_study::{Experiment, Settings, Trial};

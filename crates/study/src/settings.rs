@@ -87,7 +87,7 @@ impl Size {
     pub(crate) fn check(self) -> Result<Self, SettingsError> {
         match self.routes() {
             0 => Err(SettingsError::EmptySize(self)),
-            ..=MAX_ROUTES => Ok(self),
+            1..=MAX_ROUTES => Ok(self),
             _ => Err(SettingsError::SizeTooLarge(self)),
         }
     }

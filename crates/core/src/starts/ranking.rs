@@ -70,6 +70,7 @@ impl<L: Lane> Ranking<L> {
         // Once the batch is full, only a strictly cheaper cell gets in: a later place loses a tie.
         let mut dearest = L::MAX;
         for (chunk, (costs, open)) in costs.chunks(CHUNK).zip(open.chunks(CHUNK)).enumerate() {
+            #[expect(clippy::needless_bitwise_bool, reason = "a branch would keep the loop from being vectorised")]
             let wanted = |any, (&cost, &open): (&L, &bool)| any | ((cost < dearest) & open);
             if let (Ok(costs), Ok(open)) = (<&[L; CHUNK]>::try_from(costs), <&[bool; CHUNK]>::try_from(open))
                 && !costs.iter().zip(open).fold(false, wanted)
