@@ -4,6 +4,7 @@ mod examples;
 #[path = "../support/fixtures.rs"]
 mod fixtures;
 mod oracle;
+mod speed;
 #[path = "../support/mod.rs"]
 mod support;
 
