@@ -34,6 +34,9 @@ pub struct Solve {
     /// Read the table as profits, and find the greatest
     #[arg(long)]
     pub maximize: bool,
+    /// Write every step as JSON, from --start or else from vogel; up to 30x30
+    #[arg(long)]
+    pub steps: bool,
     /// Report how long solving took
     #[arg(long)]
     pub time: bool,

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use opora_core::Flaw;
+use opora_core::{Flaw, steps::MAX_LINES};
 use opora_formats::json::ReadError;
 use opora_study::{Field, SettingsError};
 
@@ -27,6 +27,8 @@ pub enum Failure {
     Overwrite { file: String },
     #[error("{file}: {cause}")]
     Problem { file: String, cause: ReadError },
+    #[error("{file}: --steps is for problems up to {MAX_LINES}x{MAX_LINES}, and this one is {rows}x{columns}")]
+    TooLargeForSteps { file: String, rows: usize, columns: usize },
     #[error("{}{}", flag(.0), .0)]
     Settings(#[from] SettingsError),
     #[error("{problem}: the result failed its independent check, which is a bug in Opora: {flaw}")]

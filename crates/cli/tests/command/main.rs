@@ -5,5 +5,6 @@ mod experiment;
 mod files;
 mod generate;
 mod run;
+mod steps;
 mod tables;
 mod vectors;

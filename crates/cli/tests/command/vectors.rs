@@ -43,6 +43,28 @@ fn every_reference_vector_matches() {
 }
 
 #[test]
+fn the_steps_of_every_reference_vector_match() {
+    for case in &cases(include_str!("../../../core/tests/fixtures/reference.json")) {
+        for name in Method::ALL.iter().map(|method| method.name()) {
+            let (expected, place) = (&case["methods"][name], format!("{} by {name}", case["id"]));
+            let solved = result(&format!("solve - --steps --start {name}"), case);
+            let steps = solved["steps"].as_array().unwrap();
+            let of_kind = |kind| steps.iter().filter(move |step| step["kind"] == kind);
+            let cells: Value = of_kind("fill").map(|fill| fill["cell"].clone()).collect();
+            assert_eq!(cells, expected["cells"], "{place}");
+            assert!(of_kind("fill").all(|fill| fill["reason"]["kind"] != "other"), "{place}: a reason has no wording");
+            assert_eq!(of_kind("other").count(), 0, "{place}: a step has no wording");
+            assert_eq!(of_kind("exchange").count(), expected["iterations"], "{place}");
+            let sign = if case["problem"]["objective"] == "max" { -1.0 } else { 1.0 };
+            let total =
+                |step: &Value| (step["cost"]["m"] == 0).then(|| step["cost"]["number"].as_f64().unwrap() * sign);
+            assert_eq!(of_kind("pricing").next().and_then(total), expected["start_cost"].as_f64(), "{place}");
+            assert_eq!(steps.last().and_then(total), case["optimum"].as_f64(), "{place}");
+        }
+    }
+}
+
+#[test]
 fn every_published_figure_matches() {
     let cases = cases(include_str!("../../../core/tests/fixtures/published.json"));
     assert_eq!(cases.len(), 17);
@@ -52,6 +74,8 @@ fn every_published_figure_matches() {
             if let Some(printed) = case["published_start_costs"].get(name) {
                 let compared = result(&format!("compare - --json --methods {name}"), case);
                 assert_eq!(&compared["methods"][0]["start_cost"], printed, "{} by {name}", case["id"]);
+                let solved = result(&format!("solve - --steps --start {name}"), case);
+                assert_eq!((&solved["start"]["cost"], &solved["cost"]), (printed, &case["optimum"]), "{}", case["id"]);
             }
         }
     }

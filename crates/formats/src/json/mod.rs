@@ -11,6 +11,7 @@ mod problem;
 mod read;
 mod scan;
 mod solution;
+mod steps;
 
 pub use comparison::write_comparison;
 pub use error::ReadError;
@@ -18,6 +19,7 @@ pub use experiment::write_experiment;
 pub use problem::write_problem;
 pub use read::read_problem;
 pub use solution::{Remarks, write_solution};
+pub use steps::write_steps;
 
 /// The version of the problem format that is written, and the newest that is read.
 const FORMAT: i64 = 1;

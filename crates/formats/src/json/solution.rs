@@ -85,11 +85,15 @@ struct Shortage<'a> {
 
 /// A solution of `named`: its plan and potentials, or the shortage that leaves no plan.
 pub fn write_solution(named: &NamedProblem, solution: &Solution, remarks: &Remarks) -> String {
+    line(&record(named, solution, remarks))
+}
+
+pub(super) fn record<'a>(named: &'a NamedProblem, solution: &Solution, remarks: &'a Remarks) -> impl Serialize {
     let (status, plan, shortage) = match &solution.outcome {
         Outcome::Optimal(optimum) => ("optimal", plan(named, optimum), None),
         Outcome::Infeasible(group) => ("infeasible", Plan::default(), Some(shortage(named, group))),
     };
-    line(&Record {
+    Record {
         file: remarks.file.as_deref(),
         status,
         objective: objective_name(&named.problem),
@@ -99,7 +103,7 @@ pub fn write_solution(named: &NamedProblem, solution: &Solution, remarks: &Remar
         shortage,
         rounded: Rounded::of(&named.problem),
         solve_ms: remarks.solve_ms,
-    })
+    }
 }
 
 fn plan<'a>(named: &'a NamedProblem, optimum: &Optimum) -> Plan<'a> {

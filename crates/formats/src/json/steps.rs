@@ -1,0 +1,217 @@
+//! Writing a solution with all its steps.
+//!
+//! Steps speak of the balanced, minimising table, whose dummy has no name, so they give places by index from 0.
+
+use opora_core::{
+    Cell, Cost, Decimal, Line, Shipment,
+    steps::{self, Trace},
+};
+use serde::Serialize;
+
+use super::{
+    encode::{Exact, line},
+    solution::{Remarks, record},
+};
+use crate::NamedProblem;
+
+#[derive(Serialize)]
+struct Record<'a, S> {
+    #[serde(flatten)]
+    solution: S,
+    table: Table,
+    steps: Vec<Step<'a>>,
+}
+
+#[derive(Serialize)]
+struct Table {
+    costs: Vec<Vec<Symbolic>>,
+    supply: Vec<Exact>,
+    demand: Vec<Exact>,
+    dummy: Option<Place>,
+}
+
+/// `m`·M + `number`.
+#[derive(Serialize)]
+struct Symbolic {
+    m: Exact,
+    number: Exact,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Place {
+    Row(usize),
+    Column(usize),
+}
+
+type Pair = [usize; 2];
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Step<'a> {
+    Fill {
+        cell: Pair,
+        reason: Reason<'a>,
+        tied: Vec<Pair>,
+        supply: Exact,
+        demand: Exact,
+        amount: Exact,
+        closed: Place,
+        either_line: bool,
+        supply_left: Vec<Exact>,
+        demand_left: Vec<Exact>,
+    },
+    Pricing {
+        plan: Vec<Basic>,
+        cost: Symbolic,
+        equations: Vec<Equation>,
+        u: Vec<Symbolic>,
+        v: Vec<Symbolic>,
+        deltas: Vec<Vec<Symbolic>>,
+        entering: Option<Pair>,
+        tied: Vec<Pair>,
+        bland: bool,
+    },
+    Exchange {
+        cycle: Vec<Pair>,
+        theta: Exact,
+        leaving: Pair,
+        tied: Vec<Pair>,
+        plan: Vec<Basic>,
+        cost: Symbolic,
+    },
+    Other,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Reason<'a> {
+    Corner,
+    Cheapest,
+    Marked { marks: &'a [Vec<u8>], tier: u8 },
+    Penalty { rows: Vec<Option<Penalty>>, columns: Vec<Option<Penalty>>, line: Place },
+    LastLine { line: Place },
+    Dummy,
+    Other,
+}
+
+#[derive(Serialize)]
+struct Penalty {
+    cheapest: Symbolic,
+    next: Symbolic,
+    gap: Symbolic,
+}
+
+#[derive(Serialize)]
+struct Basic {
+    cell: Pair,
+    amount: Exact,
+}
+
+#[derive(Serialize)]
+struct Equation {
+    cell: Pair,
+    solves: Place,
+}
+
+/// What [`write_solution`](super::write_solution) writes for `trace`'s solution, with its `table` and its `steps`.
+pub fn write_steps(named: &NamedProblem, trace: &Trace, remarks: &Remarks) -> String {
+    line(&Record {
+        solution: record(named, &trace.solution, remarks),
+        table: Table {
+            costs: trace.costs.iter().map(|row| costs(row)).collect(),
+            supply: amounts(&trace.supply),
+            demand: amounts(&trace.demand),
+            dummy: named.problem.dummy().map(place),
+        },
+        steps: trace.steps.iter().map(step).collect(),
+    })
+}
+
+fn step(step: &steps::Step) -> Step<'_> {
+    let equation = |equation: &steps::Equation| Equation { cell: pair(equation.cell), solves: place(equation.solves) };
+    match step {
+        steps::Step::Fill(fill) => Step::Fill {
+            cell: pair(fill.cell),
+            reason: reason(&fill.reason),
+            tied: pairs(&fill.tied),
+            supply: Exact(fill.supply),
+            demand: Exact(fill.demand),
+            amount: Exact(fill.amount),
+            closed: place(fill.closed),
+            either_line: fill.either_line,
+            supply_left: amounts(&fill.supply_left),
+            demand_left: amounts(&fill.demand_left),
+        },
+        steps::Step::Pricing(pricing) => Step::Pricing {
+            plan: plan(&pricing.plan),
+            cost: cost(pricing.cost),
+            equations: pricing.equations.iter().map(equation).collect(),
+            u: costs(&pricing.u),
+            v: costs(&pricing.v),
+            deltas: pricing.deltas.iter().map(|row| costs(row)).collect(),
+            entering: pricing.entering.map(pair),
+            tied: pairs(&pricing.tied),
+            bland: pricing.bland,
+        },
+        steps::Step::Exchange(exchange) => Step::Exchange {
+            cycle: pairs(&exchange.cycle),
+            theta: Exact(exchange.theta),
+            leaving: pair(exchange.leaving),
+            tied: pairs(&exchange.tied),
+            plan: plan(&exchange.plan),
+            cost: cost(exchange.cost),
+        },
+        _ => Step::Other,
+    }
+}
+
+fn reason(reason: &steps::Reason) -> Reason<'_> {
+    match reason {
+        steps::Reason::Corner => Reason::Corner,
+        steps::Reason::Cheapest => Reason::Cheapest,
+        steps::Reason::Marked { marks, tier, .. } => Reason::Marked { marks, tier: *tier },
+        steps::Reason::Penalty { rows, columns, line, .. } => {
+            Reason::Penalty { rows: penalties(rows), columns: penalties(columns), line: place(*line) }
+        }
+        steps::Reason::LastLine(line) => Reason::LastLine { line: place(*line) },
+        steps::Reason::Dummy => Reason::Dummy,
+        _ => Reason::Other,
+    }
+}
+
+fn penalties(lines: &[Option<steps::Penalty>]) -> Vec<Option<Penalty>> {
+    let worded = |of: steps::Penalty| Penalty { cheapest: cost(of.cheapest), next: cost(of.next), gap: cost(of.gap) };
+    lines.iter().map(|penalty| penalty.map(worded)).collect()
+}
+
+fn plan(shipments: &[Shipment]) -> Vec<Basic> {
+    shipments.iter().map(|shipment| Basic { cell: pair(shipment.cell), amount: Exact(shipment.amount) }).collect()
+}
+
+fn cost(cost: Cost) -> Symbolic {
+    Symbolic { m: Exact(cost.m), number: Exact(cost.number) }
+}
+
+fn costs(values: &[Cost]) -> Vec<Symbolic> {
+    values.iter().copied().map(cost).collect()
+}
+
+fn amounts(values: &[Decimal]) -> Vec<Exact> {
+    values.iter().copied().map(Exact).collect()
+}
+
+fn pair(cell: Cell) -> Pair {
+    [cell.row, cell.column]
+}
+
+fn pairs(cells: &[Cell]) -> Vec<Pair> {
+    cells.iter().copied().map(pair).collect()
+}
+
+fn place(line: Line) -> Place {
+    match line {
+        Line::Row(row) => Place::Row(row),
+        Line::Column(column) => Place::Column(column),
+    }
+}
