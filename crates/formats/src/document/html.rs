@@ -1,10 +1,13 @@
-//! Blocks as HTML. `document.css` styles what is written here.
+//! Blocks as HTML. `web/styles/3-document.css` styles what is written here.
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::{Block, Cell, Table, Tone};
+use super::{
+    Block, Cell, Table, layout,
+    text::{CRITERIA, printable},
+};
 
-/// Text that is safe between tags and in a quoted attribute.
+/// Text that is safe between tags and in a quoted attribute, in HTML and in XML.
 pub(super) struct Escaped<'a>(pub &'a str);
 
 impl Display for Escaped<'_> {
@@ -15,7 +18,7 @@ impl Display for Escaped<'_> {
             '>' => out.write_str("&gt;"),
             '"' => out.write_str("&quot;"),
             '\'' => out.write_str("&#39;"),
-            _ => out.write_char(letter),
+            _ => out.write_char(printable(letter)),
         })
     }
 }
@@ -27,7 +30,7 @@ impl Display for Prose<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let mut text = Escaped(self.0).to_string();
         if text.contains("K_") {
-            for name in ["eff", "conv", "scale"] {
+            for name in CRITERIA {
                 text = text.replace(&format!("K_{name}"), &format!("K<sub>{name}</sub>"));
             }
         }
@@ -36,15 +39,7 @@ impl Display for Prose<'_> {
 }
 
 fn write_cell(out: &mut String, cell: &Cell, scope: Option<&str>, numeric: bool) -> fmt::Result {
-    let tone = match cell.tone {
-        Tone::Plain => "",
-        Tone::Best => "best",
-        Tone::Basic => "basic",
-        Tone::Chosen => "chosen",
-        Tone::Tied => "tied",
-        Tone::Closed => "closed",
-        Tone::Margin => "margin",
-    };
+    let tone = cell.tone.name().unwrap_or_default();
     let tag = if scope.is_some() { "th" } else { "td" };
     write!(out, "<{tag} class=\"{tone}{}\"", if numeric { " figure" } else { "" })?;
     scope.map_or(Ok(()), |scope| write!(out, " scope=\"{scope}\""))?;
@@ -76,21 +71,27 @@ fn write_table(out: &mut String, table: &Table) -> fmt::Result {
     // A wide table scrolls by itself, so the keyboard must be able to reach it.
     write!(out, "<figure class=\"table\"><figcaption>{}</figcaption>", Prose(&table.caption))?;
     write!(out, "<div class=\"scroll\" tabindex=\"0\" role=\"group\" aria-label=\"{}\">", Escaped(&table.caption))?;
-    write!(out, "<table class=\"{}\">", if table.tableau { "tableau" } else { "plain" })?;
-    let columns = table.rows.iter().map(Vec::len).max().unwrap_or(0);
-    let numeric: Vec<bool> = (0..columns).map(|column| !table.tableau && table.is_numeric(column)).collect();
+    let columns: Vec<_> = layout::columns(table).collect();
+    // Paper does not scroll: the style sheet shrinks a printed table by its width in ems.
+    let width: f64 = columns.iter().map(|column| column.width).sum();
+    write!(
+        out,
+        "<table class=\"{}\" style=\"--ems:{}\">",
+        if table.tableau { "tableau" } else { "plain" },
+        width as u32
+    )?;
     for (row, cells) in table.rows.iter().enumerate() {
         out.push_str(if row == 0 { "<thead><tr>" } else { "<tr>" });
         for (column, cell) in cells.iter().enumerate() {
             let scope = if row == 0 { Some("col") } else { (column == 0).then_some("row") };
-            write_cell(out, cell, scope.filter(|_| !cell.text.is_empty()), numeric[column])?;
+            write_cell(out, cell, scope.filter(|_| !cell.text.is_empty()), columns[column].numeric)?;
         }
         out.push_str(if row == 0 { "</tr></thead>" } else { "</tr>" });
     }
     out.write_str("</table></div></figure>")
 }
 
-fn write_block(out: &mut String, block: &Block) -> fmt::Result {
+pub(super) fn write_block(out: &mut String, block: &Block) -> fmt::Result {
     match block {
         Block::Heading(level, text) => write!(out, "<h{0}>{1}</h{0}>", level.clamp(&1, &6), Prose(text)),
         Block::Paragraph(text) => write!(out, "<p>{}</p>", Prose(text)),

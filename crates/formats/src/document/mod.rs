@@ -3,7 +3,15 @@
 //! All text here is text. Each writer escapes it for its own format, so a name can never become markup or a formula.
 
 mod csv;
+mod docx;
 mod html;
+mod latex;
+mod layout;
+mod palette;
+mod standalone;
+mod text;
+
+use std::borrow::Cow;
 
 use opora_core::Decimal;
 use serde::{Deserialize, Serialize};
@@ -12,6 +20,40 @@ pub use self::{
     csv::{Dialect, to_csv},
     html::to_html_fragment,
 };
+
+/// Blocks to be written as a file.
+///
+/// ```
+/// use opora_formats::document::{Block, Document};
+///
+/// let blocks = [Block::Heading(1, "Plan".into()), Block::Paragraph("R&D gets 40%.".into())];
+/// let latex = Document::new("Plan", "en", &blocks).to_latex(|_| {});
+/// assert!(latex.contains(r"R\&D gets 40\%."));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Document<'a> {
+    title: &'a str,
+    language: &'a str,
+    blocks: &'a [Block],
+}
+
+impl<'a> Document<'a> {
+    /// `title` goes into the file's properties only, so `blocks` should begin with a heading of level 1.
+    /// `language` is a tag such as `kk` or `ru-RU`; what cannot be one is taken for English.
+    pub fn new(title: &'a str, language: &'a str, blocks: &'a [Block]) -> Self {
+        let is_subtag = |part: &str| (1..=8).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_alphanumeric());
+        Self { title, language: if language.split('-').all(is_subtag) { language } else { "en" }, blocks }
+    }
+
+    /// The blocks, telling `progress` the share that came before each.
+    fn blocks_with(&self, mut progress: impl FnMut(f64)) -> impl Iterator<Item = &'a Block> {
+        let count = self.blocks.len() as f64;
+        self.blocks.iter().enumerate().map(move |(done, block)| {
+            progress(done as f64 / count);
+            block
+        })
+    }
+}
 
 /// A part of a document.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -116,5 +158,19 @@ impl Cell {
     /// The same cell in another tone.
     pub fn toned(self, tone: Tone) -> Self {
         Self { tone, ..self }
+    }
+
+    fn is_on_loop(&self) -> bool {
+        self.sign.is_some() || self.path.contains(&true)
+    }
+
+    /// Whether it is set in three lines: the sign and the corner, the text, and the note.
+    fn is_route(&self) -> bool {
+        !self.corner.is_empty() || self.is_on_loop()
+    }
+
+    /// The text, with the star that a style sheet gives the best value.
+    fn starred_text(&self) -> Cow<'_, str> {
+        if self.tone == Tone::Best { format!("★\u{a0}{}", self.text).into() } else { self.text.as_str().into() }
     }
 }
