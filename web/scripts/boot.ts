@@ -5,16 +5,10 @@ type Obstacle = "no-wasm" | "no-simd" | "from-disk" | "download-failed" | "start
 
 /** What the build writes into `#boot-data`. */
 interface BootData {
-  glueUrl: string;
-  wasmUrl: string;
+  page: ProgramUrls;
+  files: ProgramUrls;
   workerScript: string;
   sentences: Record<string, Record<Obstacle, string>>;
-}
-
-/** The text of wasm-bindgen's glue and the module's bytes: all that the page or a worker needs. */
-interface Program {
-  glue: string;
-  wasm: ArrayBuffer;
 }
 
 /** `(module (func (param v128)))`, which is valid only where SIMD is. */
@@ -54,47 +48,20 @@ function foreseenObstacle(): Obstacle | undefined {
   return undefined;
 }
 
-async function get(url: string): Promise<Response> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url}: HTTP status ${response.status}`);
-  return response;
-}
-
-async function download(): Promise<Program> {
-  // Bytes, not a stream: streaming compilation refuses a wrong MIME type, and workers need the bytes anyway.
-  const [glue, wasm] = await Promise.all([
-    get(data.glueUrl).then((response) => response.text()),
-    get(data.wasmUrl).then((response) => response.arrayBuffer()),
-  ]);
-  return { glue, wasm };
-}
-
-function hostFor({ glue, wasm }: Program): Host {
-  // A classic worker from a Blob is the one kind allowed in a sandboxed frame and in a file opened from disk.
-  const url = URL.createObjectURL(new Blob([glue, "\n;", data.workerScript], { type: "text/javascript" }));
-  return {
-    spawn() {
-      const worker = new Worker(url);
-      worker.postMessage(wasm);
-      return worker;
-    },
-  };
-}
-
 async function start(program: Program): Promise<void> {
   const script = document.createElement("script");
   script.textContent = program.glue;
   document.head.appendChild(script);
   await wasm_bindgen({ module_or_path: program.wasm });
   app.textContent = "";
-  wasm_bindgen.start(hostFor(program));
+  wasm_bindgen.start({ spawn: spawner(program, data.workerScript), fileJob: fileJobs(data.files, data.workerScript) });
 }
 
 const obstacle = foreseenObstacle();
 if (obstacle) {
   explain(obstacle);
 } else {
-  download().then(
+  download(data.page).then(
     (program) => start(program).catch((error) => explain("start-failed", error)),
     (error) => explain("download-failed", error),
   );

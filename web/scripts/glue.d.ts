@@ -2,12 +2,19 @@
 interface Host {
   /** Starts a worker that runs the same module. Throws where the browser refuses workers. */
   spawn(): Worker;
+  /**
+   * Has the module that writes files do one job, and returns a function that cancels it.
+   *
+   * `reply` gets each of the module's messages, never before this call returns or after cancelling. In place of the
+   * last one it may get `{ unavailable: cause }`, if the module could not be downloaded, or `{ crashed: cause }`.
+   */
+  fileJob(request: unknown, reply: (message: unknown) => void): () => void;
 }
 
 /** The global that wasm-bindgen's glue defines: call it to initialise the module, then use the exports. */
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
-  /** Mounts the page in `#app`. */
+  /** Mounts the page in `#app`. The module that writes files lacks this. */
   start(host: Host): void;
   /** Does one job in a worker, calling `reply` any number of times. */
   serve(request: unknown, reply: (message: unknown, transfer?: Transferable[]) => void): void;

@@ -1,15 +1,17 @@
-//! Builds the page: Trunk compiles the module, and the rest is assembled around it.
+//! Builds the page: its two modules are compiled, and the rest is assembled around them.
 
 mod budget;
+mod files;
 mod script;
 mod sentences;
 mod site;
 mod template;
 mod trunk;
 
+use std::fs;
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use serde_json::json;
 
 use self::sentences::Sentences;
@@ -26,7 +28,34 @@ pub enum Mode {
     Quick,
 }
 
-/// What the page is made of besides the module.
+impl Mode {
+    /// Cargo's environment. Only the workspace's crates change with it: Cargo never builds dependencies
+    /// incrementally, and Cargo.toml pins their codegen units.
+    fn cargo_settings(self) -> Vec<(&'static str, &'static str)> {
+        match self {
+            Self::Release => Vec::new(),
+            Self::Quick => vec![("CARGO_PROFILE_WEB_INCREMENTAL", "true"), ("CARGO_PROFILE_WEB_CODEGEN_UNITS", "256")],
+        }
+    }
+}
+
+/// What wasm-bindgen makes of a crate.
+struct Module {
+    glue: String,
+    wasm: Vec<u8>,
+}
+
+impl Module {
+    fn read(folder: &Path, name: &str) -> Result<Self> {
+        let wasm = folder.join(format!("{name}_bg.wasm"));
+        Ok(Self {
+            glue: read_text(&folder.join(format!("{name}.js")))?,
+            wasm: fs::read(&wasm).with_context(|| format!("cannot read {}", wasm.display()))?,
+        })
+    }
+}
+
+/// What the page is made of besides the modules.
 struct Sources {
     icon: String,
     styles: String,
@@ -41,9 +70,10 @@ pub fn run(project: &Project, mode: Mode, out: &Path) -> Result<()> {
     let workshop = project.target.join("wasm/trunk");
     let _lock = lock(&workshop)?;
     let compiled = trunk::compile(project, mode, &workshop)?;
+    let files = files::compile(project, mode)?;
     step(&format!("Assembling {}", out.display()), || {
-        let site = assemble(&sources, compiled)?;
-        let total = budget::report(site.files())?;
+        let site = assemble(&sources, compiled, files)?;
+        let total = budget::report(&site)?;
         if mode == Mode::Release {
             budget::enforce(total)?;
         }
@@ -55,26 +85,33 @@ impl Sources {
     fn read(project: &Project) -> Result<Self> {
         let sheets = list(&project.root.join("web/styles"))?;
         let sheets = sheets.iter().filter(|path| path.extension().is_some_and(|kind| kind == "css"));
-        let script = |path| script::compile(path, &project.read(path)?);
+        let script = |names: &[&str]| {
+            let paths = names.iter().map(|name| format!("web/scripts/{name}.ts"));
+            let parts = paths.map(|path| script::compile(&path, &project.read(&path)?));
+            parts.collect::<Result<Vec<_>>>().map(|parts| script::link(&parts))
+        };
         Ok(Self {
             icon: project.read("web/icon.svg")?,
             styles: sheets.map(|path| read_text(path)).collect::<Result<Vec<_>>>()?.join("\n"),
-            boot: script("web/scripts/boot.ts")?,
-            worker: script("web/scripts/worker.ts")?,
+            boot: script(&["program", "files", "boot"])?,
+            worker: script(&["worker"])?,
             sentences: Sentences::read(&project.root.join("web/locales"))?,
         })
     }
 }
 
-fn assemble(sources: &Sources, compiled: Compiled) -> Result<Site> {
+fn assemble(sources: &Sources, compiled: Compiled, files: Module) -> Result<Site> {
     let mut site = Site::default();
-    let wasm = site.add_asset("opora", "wasm", compiled.wasm);
-    let glue = site.add_asset("opora", "js", compiled.glue);
+    let wasm = site.add_asset("opora", "wasm", compiled.module.wasm);
+    let glue = site.add_asset("opora", "js", compiled.module.glue);
     let styles = site.add_asset("opora", "css", sources.styles.as_str());
     let icon = site.add_asset("icon", "svg", sources.icon.as_str());
     let boot_data = json!({
-        "glueUrl": glue,
-        "wasmUrl": wasm,
+        "page": { "glue": glue, "wasm": wasm },
+        "files": {
+            "glue": site.add_on_demand("files", "js", files.glue),
+            "wasm": site.add_on_demand("files", "wasm", files.wasm),
+        },
         "workerScript": sources.worker,
         "sentences": sources.sentences.by_language(),
     });

@@ -14,7 +14,7 @@ use oxc_transformer::{TransformOptions, Transformer};
 /// A browser too old for the page must still parse the script that tells it so.
 const SYNTAX: &str = "es2017";
 
-/// Strips the types and comments of `source`, and keeps its names out of the global scope.
+/// Strips the types and comments of `source`.
 pub fn compile(path: &str, source: &str) -> Result<String> {
     let allocator = Allocator::default();
     let parsed = Parser::new(&allocator, source, SourceType::ts().with_script(true)).parse();
@@ -29,7 +29,12 @@ pub fn compile(path: &str, source: &str) -> Result<String> {
     let code = Codegen::new().with_options(CodegenOptions::minify()).build(&program).code;
     // Oxc lowers some syntax to calls of a runtime library, which the page does not carry.
     ensure!(!code.contains("@oxc-project/runtime"), "{path} uses syntax that cannot be written in plain {SYNTAX}");
-    Ok(format!("(()=>{{\"use strict\";{code}}})();"))
+    Ok(code)
+}
+
+/// One script in which the compiled `parts` see each other's names, and keep them out of the global scope.
+pub fn link(parts: &[String]) -> String {
+    format!("(()=>{{\"use strict\";{}}})();", parts.join(";"))
 }
 
 fn refuse(path: &str, problems: impl Iterator<Item = impl Display>) -> Result<()> {

@@ -14,6 +14,8 @@ pub struct File {
     /// From the top of the site; also its relative URL.
     pub path: String,
     pub bytes: Vec<u8>,
+    /// Whether the page starts without it.
+    pub on_demand: bool,
 }
 
 #[derive(Default)]
@@ -25,16 +27,24 @@ pub struct Site {
 impl Site {
     /// Adds a file named after its content, so that no cache can mix two releases; returns its relative URL.
     pub fn add_asset(&mut self, stem: &str, extension: &str, bytes: impl Into<Vec<u8>>) -> String {
-        let bytes = bytes.into();
+        self.add_hashed(stem, extension, bytes.into(), false)
+    }
+
+    /// Adds an asset that is no part of the first load.
+    pub fn add_on_demand(&mut self, stem: &str, extension: &str, bytes: impl Into<Vec<u8>>) -> String {
+        self.add_hashed(stem, extension, bytes.into(), true)
+    }
+
+    fn add_hashed(&mut self, stem: &str, extension: &str, bytes: Vec<u8>, on_demand: bool) -> String {
         let hash = sha1_smol::Sha1::from(&bytes).digest().to_string();
         let path = format!("{ASSETS}/{stem}-{}.{extension}", &hash[..HASH_DIGITS]);
-        self.assets.push(File { path: path.clone(), bytes });
+        self.assets.push(File { path: path.clone(), bytes, on_demand });
         path
     }
 
     /// Adds a file whose name never changes.
     pub fn add_entry(&mut self, name: &str, bytes: impl Into<Vec<u8>>) {
-        self.entries.push(File { path: name.to_owned(), bytes: bytes.into() });
+        self.entries.push(File { path: name.to_owned(), bytes: bytes.into(), on_demand: false });
     }
 
     pub fn files(&self) -> impl Iterator<Item = &File> {

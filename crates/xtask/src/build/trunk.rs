@@ -1,11 +1,10 @@
 //! Runs Trunk, which runs Cargo, wasm-bindgen and wasm-opt.
 
-use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
-use super::Mode;
+use super::{Mode, Module};
 use crate::process::{Run, step};
 use crate::project::{Project, read_text};
 use crate::setup::tools;
@@ -14,8 +13,7 @@ use crate::setup::wasm::Toolchain;
 pub struct Compiled {
     /// index.html less Trunk's own link, its slots still empty.
     pub html: String,
-    pub glue: String,
-    pub wasm: Vec<u8>,
+    pub module: Module,
 }
 
 /// Compiles web/, with `workshop` for Trunk's output.
@@ -31,19 +29,11 @@ pub fn compile(project: &Project, mode: Mode, workshop: &Path) -> Result<Compile
         trunk.env("NO_COLOR", "true");
     }
     trunk.args(["build", "--dist"]).arg(workshop);
-    match mode {
+    trunk.envs(mode.cargo_settings());
+    if mode == Mode::Release {
         // Trunk.toml fixes Cargo's profile, so this only turns wasm-opt on.
-        Mode::Release => trunk.arg("--release"),
-        // Only the workspace's crates change: Cargo never builds dependencies incrementally, and Cargo.toml pins
-        // their codegen units.
-        Mode::Quick => trunk.env("CARGO_PROFILE_WEB_INCREMENTAL", "true").env("CARGO_PROFILE_WEB_CODEGEN_UNITS", "256"),
-    };
+        trunk.arg("--release");
+    }
     step("Compiling the page (several minutes the first time)", || trunk.run())?;
-
-    let wasm = workshop.join("opora-web_bg.wasm");
-    Ok(Compiled {
-        html: read_text(&workshop.join("index.html"))?,
-        glue: read_text(&workshop.join("opora-web.js"))?,
-        wasm: fs::read(&wasm).with_context(|| format!("cannot read {}", wasm.display()))?,
-    })
+    Ok(Compiled { html: read_text(&workshop.join("index.html"))?, module: Module::read(workshop, "opora-web")? })
 }

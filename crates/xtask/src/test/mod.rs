@@ -64,7 +64,8 @@ fn clippy(project: &Project) -> Result<()> {
     };
     system::cargo_component(project, "clippy", "clippy")?;
     lint(project.command("cargo"), &["--workspace"])?;
-    lint(Toolchain::provide(project)?.cargo(project)?, &["--target", TARGET, "-p", "opora-web", "-p", "opora-engine"])
+    let modules = ["--target", TARGET, "-p", "opora-web", "-p", "opora-engine", "-p", "opora-files"];
+    lint(Toolchain::provide(project)?.cargo(project)?, &modules)
 }
 
 fn rust(project: &Project) -> Result<()> {

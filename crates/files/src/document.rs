@@ -1,0 +1,35 @@
+//! A worked solution as a file.
+
+use opora_engine::files::Format;
+use opora_formats::document::Document;
+
+/// The page's own style sheets, so that an exported page looks the same.
+const STYLES: &str = concat!(
+    include_str!("../../../web/styles/0-theme.css"),
+    include_str!("../../../web/styles/1-page.css"),
+    include_str!("../../../web/styles/3-document.css"),
+);
+
+pub fn write(document: &Document, format: Format, progress: impl FnMut(f64)) -> Result<Vec<u8>, String> {
+    match format {
+        Format::Docx => document.to_docx(progress).map_err(|error| error.to_string()),
+        Format::Latex => Ok(document.to_latex(progress).into_bytes()),
+        Format::Html => Ok(document.to_html(STYLES, progress).into_bytes()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_exported_page_needs_no_other_file_and_has_all_its_colours() {
+        let page = write(&Document::new("", "en", &[]), Format::Html, |_| {}).unwrap();
+        let page = String::from_utf8(page).unwrap();
+        assert!(page.contains(".tableau") && !page.contains("url(") && !page.contains("@import"));
+        for used in page.split("var(").skip(1) {
+            let name = used.split(')').next().unwrap();
+            assert!(name.contains(',') || page.contains(&format!("{name}:")), "{name} has no value");
+        }
+    }
+}

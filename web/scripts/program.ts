@@ -1,0 +1,41 @@
+// Downloads a WebAssembly module and runs it in workers.
+
+/** Where a module's two files are. */
+interface ProgramUrls {
+  glue: string;
+  wasm: string;
+}
+
+/** The text of wasm-bindgen's glue and the module's bytes: all that the page or a worker needs. */
+interface Program {
+  glue: string;
+  wasm: ArrayBuffer;
+}
+
+async function get(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url}: HTTP status ${response.status}`);
+  return response;
+}
+
+// biome-ignore lint/correctness/noUnusedVariables: the page's scripts share one scope.
+async function download(urls: ProgramUrls): Promise<Program> {
+  // Bytes, not a stream: streaming compilation refuses a wrong MIME type, and workers need the bytes anyway.
+  const [glue, wasm] = await Promise.all([
+    get(urls.glue).then((response) => response.text()),
+    get(urls.wasm).then((response) => response.arrayBuffer()),
+  ]);
+  return { glue, wasm };
+}
+
+/** Returns a function that starts a worker for `program`, and throws where the browser refuses workers. */
+// biome-ignore lint/correctness/noUnusedVariables: the page's scripts share one scope.
+function spawner({ glue, wasm }: Program, workerScript: string): () => Worker {
+  // A classic worker from a Blob is the one kind allowed in a sandboxed frame and in a file opened from disk.
+  const url = URL.createObjectURL(new Blob([glue, "\n;", workerScript], { type: "text/javascript" }));
+  return () => {
+    const worker = new Worker(url);
+    worker.postMessage(wasm);
+    return worker;
+  };
+}
