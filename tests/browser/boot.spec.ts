@@ -61,7 +61,7 @@ test("the page starts when the server gives .wasm the wrong MIME type", async ({
   });
   await open();
   await expect(page.locator("#app > :not(noscript, .boot-message)").first()).toBeAttached();
-  expect(downloads, "the preloaded module is the one used").toBe(1);
+  expect(downloads, "only the landing page's module is downloaded").toBe(1);
 });
 
 test("a failed download gets a sentence", async ({ page, open, allowFault }) => {
@@ -71,6 +71,22 @@ test("a failed download gets a sentence", async ({ page, open, allowFault }) => 
   await expectSentence(page, "ru", "download-failed");
 });
 
+test("a second page that cannot be downloaded leaves the first, and opens when tried again", async ({
+  page,
+  open,
+  allowFault,
+}) => {
+  allowFault(/404/);
+  await page.route("**/solve-*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await open();
+  await page.getByRole("link", { name: "Solve" }).click();
+  await expect(page.locator(".boot-message")).toHaveText(sentence("en", "download-failed"));
+  await page.getByRole("link", { name: "Compare" }).click();
+  await page.getByRole("link", { name: "Solve" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Solve your problem");
+  await expect(page.locator(".boot-message")).toHaveCount(0);
+});
+
 test("a damaged module gets a sentence", async ({ page, open, allowFault }) => {
   allowFault(/CompileError/);
   await page.route("**/*.wasm", (route) => route.fulfill({ body: "not a module" }));
@@ -78,9 +94,7 @@ test("a damaged module gets a sentence", async ({ page, open, allowFault }) => {
   await expectSentence(page, "en", "start-failed");
 });
 
-test("index.html opened from disk gets a sentence", async ({ page, allowFault }) => {
-  // The browser refuses the preloads.
-  allowFault(/CORS policy|ERR_FAILED/);
+test("index.html opened from disk gets a sentence", async ({ page }) => {
   await page.goto(`${pathToFileURL(join(dist, "index.html"))}?lang=kk`);
   await expectSentence(page, "kk", "from-disk");
 });
@@ -115,6 +129,7 @@ test.describe("a worker", () => {
       const worker = host.spawn();
       worker.onmessage = ({ data }) => document.getElementById("app").append(JSON.stringify(data));
       for (const job of [1, 2, 3]) worker.postMessage(job);
+      return () => {};
     };`;
 
   test("queues early jobs, keeps their order and reports a crash", async ({ page, open }) => {

@@ -1,11 +1,14 @@
-// Loads the WebAssembly module and hands the page to it, or says in one sentence why it cannot.
+// Loads the WebAssembly module that the address needs and hands the page to it, or says in one sentence why it cannot.
 
 /** The ids in web/locales/<language>/boot.ftl, less `boot-`. */
 type Obstacle = "no-wasm" | "no-simd" | "from-disk" | "download-failed" | "start-failed";
 
+type PageModule = "compare" | "solve";
+
 /** What the build writes into `#boot-data`. */
 interface BootData {
-  page: ProgramUrls;
+  compare: ProgramUrls;
+  solve: ProgramUrls;
   files: ProgramUrls;
   workerScript: string;
   sentences: Record<string, Record<Obstacle, string>>;
@@ -16,6 +19,10 @@ const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0, 3, 2, 1
 
 const app = element("app");
 const data: BootData = JSON.parse(element("boot-data").textContent);
+const fileJob = fileJobs(data.files, data.workerScript);
+const sentence = document.createElement("p");
+const started: { [name in PageModule]?: Promise<Show | undefined> } = {};
+let showing: Show | undefined;
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -32,13 +39,11 @@ function language(): string {
 function explain(obstacle: Obstacle, cause?: unknown): void {
   if (cause !== undefined) console.error(cause);
   const code = language();
-  const sentence = document.createElement("p");
   sentence.className = "boot-message";
   sentence.setAttribute("role", "alert");
   sentence.textContent = data.sentences[code][obstacle];
   document.documentElement.lang = code;
-  app.textContent = "";
-  app.appendChild(sentence);
+  app.prepend(sentence);
 }
 
 function foreseenObstacle(): Obstacle | undefined {
@@ -48,21 +53,48 @@ function foreseenObstacle(): Obstacle | undefined {
   return undefined;
 }
 
-async function start(program: Program): Promise<void> {
-  const script = document.createElement("script");
-  script.textContent = program.glue;
-  document.head.appendChild(script);
-  await wasm_bindgen({ module_or_path: program.wasm });
-  app.textContent = "";
-  wasm_bindgen.start({ spawn: spawner(program, data.workerScript), fileJob: fileJobs(data.files, data.workerScript) });
+function moduleFor(hash: string): PageModule {
+  return /^[#/]*(solve|practice|methods)[#/]*(\?|$)/.test(hash) ? "solve" : "compare";
+}
+
+async function start(program: Program): Promise<Show> {
+  const bindings = evaluate(program.glue);
+  await bindings({ module_or_path: program.wasm });
+  return bindings.start({ spawn: spawner(program, data.workerScript), fileJob });
+}
+
+/** Starts a module once. If that fails it says why, and the next change of address tries again. */
+function load(name: PageModule): Promise<Show | undefined> {
+  const fail = (cause: Obstacle) => (error: unknown) => {
+    delete started[name];
+    explain(cause, error);
+    return undefined;
+  };
+  started[name] ??= download(data[name]).then(
+    (program) => start(program).catch(fail("start-failed")),
+    fail("download-failed"),
+  );
+  return started[name];
+}
+
+/** Hands the address to its module. The last page stays on screen until that one is ready. */
+async function route(): Promise<void> {
+  const name = moduleFor(location.hash);
+  app.setAttribute("aria-busy", "true");
+  const show = await load(name);
+  if (name !== moduleFor(location.hash)) return;
+  app.removeAttribute("aria-busy");
+  if (!show) return;
+  sentence.remove();
+  if (showing !== show) showing?.(false);
+  showing = show;
+  show(true);
 }
 
 const obstacle = foreseenObstacle();
 if (obstacle) {
   explain(obstacle);
 } else {
-  download(data.page).then(
-    (program) => start(program).catch((error) => explain("start-failed", error)),
-    (error) => explain("download-failed", error),
-  );
+  addEventListener("hashchange", route);
+  route();
 }

@@ -65,15 +65,6 @@ class FileJob {
   }
 }
 
-/** Runs `glue` in a scope of its own: the global `wasm_bindgen` belongs to the page's module. */
-function evaluate(glue: string): typeof wasm_bindgen {
-  const script: HTMLScriptElement & { bindings?: typeof wasm_bindgen } = document.createElement("script");
-  script.textContent = `document.currentScript.bindings = (() => {${glue}\n;return wasm_bindgen})()`;
-  document.head.appendChild(script).remove();
-  if (!script.bindings) throw new Error("the module's script did not run");
-  return script.bindings;
-}
-
 // biome-ignore lint/correctness/noUnusedVariables: the page's scripts share one scope.
 function fileJobs(urls: ProgramUrls, workerScript: string): Host["fileJob"] {
   let loaded: Promise<FilesModule> | undefined;

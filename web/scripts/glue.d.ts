@@ -11,11 +11,14 @@ interface Host {
   fileJob(request: unknown, reply: (message: unknown) => void): () => void;
 }
 
+/** Tells a module that the address has changed, and whether it is now that module's to draw. */
+type Show = (own: boolean) => void;
+
 /** The global that wasm-bindgen's glue defines: call it to initialise the module, then use the exports. */
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
-  /** Mounts the page in `#app`. The module that writes files lacks this. */
-  start(host: Host): void;
+  /** Mounts the module's pages in `#app`, hidden. The module that handles files lacks this. */
+  start(host: Host): Show;
   /** Does one job in a worker, calling `reply` any number of times. */
   serve(request: unknown, reply: (message: unknown, transfer?: Transferable[]) => void): void;
 };

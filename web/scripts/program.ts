@@ -39,3 +39,13 @@ function spawner({ glue, wasm }: Program, workerScript: string): () => Worker {
     return worker;
   };
 }
+
+/** Runs `glue` in a scope of its own, so that several modules can share the page. */
+// biome-ignore lint/correctness/noUnusedVariables: the page's scripts share one scope.
+function evaluate(glue: string): typeof wasm_bindgen {
+  const script: HTMLScriptElement & { bindings?: typeof wasm_bindgen } = document.createElement("script");
+  script.textContent = `document.currentScript.bindings = (() => {${glue}\n;return wasm_bindgen})()`;
+  document.head.appendChild(script).remove();
+  if (!script.bindings) throw new Error("the module's script did not run");
+  return script.bindings;
+}

@@ -11,14 +11,16 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b'
 pub enum Page {
     #[default]
     Compare,
+    Solve,
 }
 
 impl Page {
-    pub const ALL: [Self; 1] = [Self::Compare];
+    pub const ALL: [Self; 2] = [Self::Compare, Self::Solve];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Compare => "compare",
+            Self::Solve => "solve",
         }
     }
 }

@@ -1,45 +1,60 @@
 //! The frame round the pages: the header, the language switch and the footer.
 
-use leptos::{ev, prelude::*};
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
 
 use crate::{
     address::{Address, Page},
-    browser::{location, storage},
+    browser::{self, Host, location, storage},
     charts,
-    compare::Compare,
     components::alert,
-    i18n::{Language, dynamic},
+    i18n::{self, Language, Texts, dynamic},
 };
 
 const LANGUAGE_KEY: &str = "opora.language";
+/// An attribute of the root element. It tells the other module of a switch, even where storage and history are refused.
+const CHOSEN_LANGUAGE: &str = "data-language";
 const ARTICLE: &str = "https://doi.org/10.53364/24138614_2026_41_2_8";
 
-/// The address's language, else the one last chosen, else the browser's.
-fn first_language() -> Language {
+/// The pages of one module.
+pub struct Pages {
+    /// Acts on an address that has just been gone to.
+    pub open: Box<dyn Fn(&Address)>,
+    pub view: Box<dyn Fn(Page) -> AnyView + Send + Sync>,
+}
+
+fn set_on_root(attribute: &str, value: &str) {
+    document().document_element().inspect(|root| _ = root.set_attribute(attribute, value));
+}
+
+/// The language just chosen, else the address's, else the one last chosen, else the browser's.
+fn wanted_language() -> Language {
+    let chosen = document().document_element().and_then(|root| root.get_attribute(CHOSEN_LANGUAGE));
     let asked = location::search().get("lang").map(str::to_owned);
     let browser = window().navigator().languages().to_vec().into_iter().filter_map(|tag| tag.as_string());
-    let mut tags = asked.into_iter().chain(storage::load(LANGUAGE_KEY)).chain(browser);
+    let mut tags = chosen.into_iter().chain(asked).chain(storage::load(LANGUAGE_KEY)).chain(browser);
     tags.find_map(|tag| Language::from_tag(&tag)).unwrap_or_default()
 }
 
-fn language_switch(language: RwSignal<Language>) -> impl IntoView {
+fn language_switch() -> impl IntoView {
     let button = move |choice: Language| {
         let choose = move |_| {
             storage::save(LANGUAGE_KEY, choice.code());
+            set_on_root(CHOSEN_LANGUAGE, choice.code());
             location::set_search(&location::search().with("lang", choice.code()));
             choice.make_current();
-            language.set(choice);
         };
-        let pressed = move || (language.get() == choice).to_string();
+        let pressed = move || (Language::tracked() == choice).to_string();
         view! { <button type="button" lang=choice.code() aria-pressed=pressed on:click=choose>{choice.name()}</button> }
     };
-    let label = move || language.with(|_| t!("languages"));
-    view! { <div class="languages" role="group" aria-label=label>{Language::ALL.map(button)}</div> }
+    view! { <div class="languages" role="group" aria-label=worded(|| t!("languages"))>{Language::ALL.map(button)}</div> }
 }
 
-fn navigation(page: Page) -> impl IntoView {
+fn navigation(page: Memo<Page>) -> impl IntoView {
     let link = |to: Page| {
-        let current = (to == page).then_some("page");
+        let current = move || (to == page.get()).then_some("page");
         view! { <a href=format!("#/{}", to.name()) aria-current=current>{dynamic("page", to.name())}</a> }
     };
     view! { <nav aria-label=t!("pages")>{Page::ALL.map(link)}</nav> }
@@ -52,50 +67,63 @@ fn footer() -> impl IntoView {
     }
 }
 
-pub fn app() -> impl IntoView {
-    let language = RwSignal::new(first_language());
-    language.get_untracked().make_current();
-    let (page, lost) = (RwSignal::new(Page::default()), RwSignal::new(false));
-    let compare = Compare::new();
+/// Texts are plain strings, so whatever holds them is made afresh when the language changes.
+fn worded<T>(make: impl Fn() -> T) -> impl Fn() -> T {
+    move || {
+        Language::tracked();
+        make()
+    }
+}
 
-    let follow_address = move || {
-        let address = Address::parse(&location::hash());
-        lost.set(address.is_none());
-        let address = address.unwrap_or_default();
-        match address.page {
-            Page::Compare => compare.open(&address.parameters),
-        }
-        if page.get_untracked() != address.page {
-            page.set(address.page);
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
-    };
-    follow_address();
-    window_event_listener(ev::hashchange, move |_| follow_address());
-
+fn frame(page: Memo<Page>, lost: RwSignal<bool>, view: Arc<dyn Fn(Page) -> AnyView + Send + Sync>) -> impl IntoView {
     Effect::new(move || {
-        if let Some(root) = document().document_element() {
-            let _ = root.set_attribute("lang", language.get().code());
-        }
+        set_on_root("lang", Language::tracked().code());
         document().set_title(&t!("title", page = dynamic("page", page.get().name())));
     });
-
-    // Texts are plain strings, so whatever holds them is drawn afresh when the language changes.
-    let content = move || {
-        language.track();
-        let page = page.get();
-        untrack(|| match page {
-            Page::Compare => compare.view().into_any(),
-        })
-    };
     view! {
         <style>{charts::marker_styles()}</style>
         <header class="site">
-            <a class="brand" href="#/compare">{move || language.with(|_| t!("brand"))}</a>
-            {move || language.with(|_| navigation(page.get()))}
-            {language_switch(language)}
+            <a class="brand" href="#/compare">{worded(|| t!("brand"))}</a>
+            {worded(move || navigation(page))}
+            {language_switch()}
         </header>
-        <main>{alert(move || language.with(|_| lost.get().then(|| t!("no-such-page"))))} {content}</main>
-        <footer class="site">{move || language.with(|_| footer())}</footer>
+        <main tabindex="-1">
+            {alert(worded(move || lost.get().then(|| t!("no-such-page"))))}
+            {worded(move || page.with(|&page| untrack(|| view(page))))}
+        </main>
+        <footer class="site">{worded(footer)}</footer>
     }
+}
+
+/// Mounts a module's pages in `#app`, hidden. Returns the function that the boot script calls at each change of
+/// address: with `true` if the address is this module's, and with `false` if it is the other's.
+pub fn mount(host: Host, texts: &'static Texts, pages: fn() -> Pages) -> JsValue {
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+    browser::set_host(host);
+    i18n::use_texts(texts);
+    wanted_language().make_current();
+    let owner = Owner::new();
+    owner.set();
+    let Pages { open, view } = pages();
+    let (shown, lost, view) = (RwSignal::new(None::<Page>), RwSignal::new(false), Arc::from(view));
+    let is_shown = Memo::new(move |_| shown.get().is_some());
+    let page = Memo::new(move |last| shown.get().or(last.copied()).unwrap_or_default());
+    if let Some(root) = document().get_element_by_id("app") {
+        let app = move || is_shown.get().then(|| untrack(|| frame(page, lost, Arc::clone(&view))));
+        leptos::mount::mount_to(root.unchecked_into(), || app).forget();
+    }
+    let show = move |own: bool| {
+        let address = Address::parse(&location::hash());
+        lost.set(address.is_none());
+        let address = address.unwrap_or_default();
+        if own {
+            wanted_language().make_current();
+            owner.with(|| open(&address));
+        }
+        if own && shown.get_untracked() != Some(address.page) {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+        shown.set(own.then_some(address.page));
+    };
+    Closure::<dyn Fn(bool)>::new(show).into_js_value()
 }

@@ -1,17 +1,14 @@
 //! The textbook's table: a cost in each cell's corner, shipments in the middle, and figures in the margins.
 
 use opora_core::{
-    Cell, Cost, Decimal, Line, Shipment,
+    Cell, Cost, Decimal, Line, Problem, Shipment,
     steps::{Pricing, Step, Trace},
 };
-use opora_formats::{
-    NamedProblem,
-    document::{self, Block, Table, Tone},
-};
+use opora_formats::document::{self, Block, Table, Tone};
 
 use crate::i18n::numbers;
 
-/// The names of the balanced table's lines, a dummy's too.
+/// The names of a table's lines.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Names {
     pub rows: Vec<String>,
@@ -19,14 +16,27 @@ pub struct Names {
 }
 
 impl Names {
-    pub fn of(named: &NamedProblem) -> Self {
-        let mut names = Self { rows: named.suppliers.clone(), columns: named.consumers.clone() };
-        match named.problem.dummy() {
-            Some(Line::Row(_)) => names.rows.push(t!("dummy-supplier")),
-            Some(Line::Column(_)) => names.columns.push(t!("dummy-consumer")),
+    /// The names of the balanced table.
+    pub fn with_dummy(mut self, problem: &Problem) -> Self {
+        match problem.dummy() {
+            Some(Line::Row(_)) => self.rows.push(t!("dummy-supplier")),
+            Some(Line::Column(_)) => self.columns.push(t!("dummy-consumer")),
             None => {}
         }
-        names
+        self
+    }
+
+    /// `A1 → B2`.
+    pub fn route(&self, cell: Cell) -> String {
+        format!("{}\u{a0}→\u{a0}{}", self.rows[cell.row], self.columns[cell.column])
+    }
+
+    /// `row A1`.
+    pub fn line(&self, line: Line) -> String {
+        match line {
+            Line::Row(row) => t!("line-row", name = self.rows[row]),
+            Line::Column(column) => t!("line-column", name = self.columns[column]),
+        }
     }
 }
 
@@ -39,6 +49,10 @@ pub fn starting_plan(trace: &Trace) -> Vec<Shipment> {
     trace.steps.iter().map_while(filled).collect()
 }
 
+fn margin(text: String) -> document::Cell {
+    document::Cell::figure(text, None).toned(Tone::Margin)
+}
+
 pub struct Tableau {
     table: Table,
     rows: usize,
@@ -46,22 +60,42 @@ pub struct Tableau {
 }
 
 impl Tableau {
-    /// The costs, the supplies and the demands.
+    /// The balanced, minimising table that the steps work on.
     pub fn new(caption: String, names: &Names, trace: &Trace) -> Self {
-        let mut table = Table::new(caption, std::iter::once(String::new()).chain(names.columns.iter().cloned()));
+        let cost = |cell: Cell| numbers::cost(trace.costs[cell.row][cell.column]);
+        Self::with_costs(caption, names, &cost, [&trace.supply, &trace.demand])
+    }
+
+    /// The table as it was stated.
+    pub fn of_problem(caption: String, names: &Names, problem: &Problem) -> Self {
+        let cost = |cell| problem.cost(cell).map_or_else(|| "M".to_owned(), numbers::exact);
+        Self::with_costs(
+            caption,
+            names,
+            &cost,
+            [&problem.supply().collect::<Vec<_>>(), &problem.demand().collect::<Vec<_>>()],
+        )
+    }
+
+    fn with_costs(caption: String, names: &Names, cost: &dyn Fn(Cell) -> String, amounts: [&[Decimal]; 2]) -> Self {
+        let [rows, columns] = amounts.map(<[Decimal]>::len);
+        let mut table =
+            Table::new(caption, std::iter::once(String::new()).chain(names.columns[..columns].iter().cloned()));
         table.tableau = true;
-        for (name, costs) in names.rows.iter().zip(&trace.costs) {
+        for (row, name) in names.rows[..rows].iter().enumerate() {
             let mut cells = vec![document::Cell::text(name)];
-            for &cost in costs {
+            for column in 0..columns {
                 let mut cell = document::Cell::figure("", None);
-                cell.corner = numbers::cost(cost);
+                cell.corner = cost(Cell { row, column });
                 cells.push(cell);
             }
             table.rows.push(cells);
         }
-        let mut tableau = Self { table, rows: trace.supply.len(), columns: trace.demand.len() };
-        let amounts = |amounts: &[Decimal]| amounts.iter().map(|&amount| numbers::exact(amount)).collect();
-        tableau.margins([t!("supply"), t!("demand")], [amounts(&trace.supply), amounts(&trace.demand)]);
+        let mut tableau = Self { table, rows, columns };
+        tableau.margins(
+            [t!("supply"), t!("demand")],
+            amounts.map(|side| side.iter().map(|&amount| numbers::exact(amount)).collect()),
+        );
         tableau
     }
 
@@ -76,16 +110,71 @@ impl Tableau {
 
     /// Adds a column at the right, with a figure for each row, and a row below, with one for each column.
     pub fn margins(&mut self, [right, below]: [String; 2], [of_rows, of_columns]: [Vec<String>; 2]) {
-        let margin = |text| document::Cell::figure(text, None).toned(Tone::Margin);
-        let mut figures = of_rows.into_iter();
-        self.table.rows[0].push(document::Cell::text(right));
+        self.margin_right(right, of_rows);
+        self.margin_below(below, of_columns);
+    }
+
+    pub fn margin_right(&mut self, heading: String, figures: Vec<String>) {
+        let mut figures = figures.into_iter();
+        self.table.rows[0].push(document::Cell::text(heading));
         for row in &mut self.table.rows[1..] {
             row.push(margin(figures.next().unwrap_or_default()));
         }
+    }
+
+    pub fn margin_below(&mut self, heading: String, figures: Vec<String>) {
         let mut row: Vec<_> =
-            std::iter::once(document::Cell::text(below)).chain(of_columns.into_iter().map(margin)).collect();
+            std::iter::once(document::Cell::text(heading)).chain(figures.into_iter().map(margin)).collect();
         row.resize(self.table.rows[0].len(), margin(String::new()));
         self.table.rows.push(row);
+    }
+
+    /// A line's figure in the margin that was added last.
+    pub fn last_margin(&mut self, line: Line) -> &mut document::Cell {
+        let (bottom, right) = (self.table.rows.len() - 1, self.table.rows[0].len() - 1);
+        match line {
+            Line::Row(row) => &mut self.table.rows[row + 1][right],
+            Line::Column(column) => &mut self.table.rows[bottom][column + 1],
+        }
+    }
+
+    pub fn cross_out(&mut self, line: Line) {
+        for cell in self.cells().filter(|cell| line == Line::Row(cell.row) || line == Line::Column(cell.column)) {
+            self.cell(cell).tone = Tone::Closed;
+        }
+    }
+
+    /// Marks the cell that a step is about, and those that were as good.
+    pub fn highlight(&mut self, chosen: Cell, tied: &[Cell]) {
+        for &cell in tied {
+            self.cell(cell).tone = Tone::Tied;
+        }
+        self.cell(chosen).tone = Tone::Chosen;
+    }
+
+    /// Writes something other than an amount in a cell.
+    pub fn remark(&mut self, cell: Cell, text: String, shaded: bool) {
+        let cell = self.cell(cell);
+        cell.spoken = format!("{}; {text}", t!("spoken-cost", cost = cell.corner));
+        (cell.text, cell.tone) = (text, if shaded { Tone::Basic } else { Tone::Plain });
+    }
+
+    /// Draws a path through `corners`, with + and − by turns. A `closed` one returns to its start.
+    pub fn with_loop(mut self, corners: &[Cell], closed: bool) -> Self {
+        let ends = corners.iter().skip(1).chain(corners.first().filter(|_| closed));
+        for (&from, &to) in corners.iter().zip(ends) {
+            let (mut cell, last) = (from.min(to), from.max(to));
+            let across = cell.row == last.row;
+            while cell < last {
+                self.cell(cell).path[if across { 1 } else { 2 }] = true;
+                *(if across { &mut cell.column } else { &mut cell.row }) += 1;
+                self.cell(cell).path[if across { 3 } else { 0 }] = true;
+            }
+        }
+        for (at, &corner) in corners.iter().enumerate() {
+            self.cell(corner).sign = Some(['+', '−'][at % 2]);
+        }
+        self
     }
 
     /// Sets the costs in the middle of their cells, for a table that holds no plan.
@@ -126,7 +215,7 @@ impl Tableau {
     pub fn block(mut self) -> Block {
         for at in self.cells() {
             let cell = self.cell(at);
-            if cell.corner.is_empty() {
+            if cell.corner.is_empty() || !cell.spoken.is_empty() {
                 continue;
             }
             let mut parts = vec![t!("spoken-cost", cost = cell.corner)];

@@ -115,6 +115,16 @@ impl Basis {
         &self.order[1..]
     }
 
+    /// Every node but the root, nearest first: the order in which one finds potentials by hand.
+    pub fn by_depth(&self) -> Vec<usize> {
+        let mut nodes = vec![ROOT];
+        for at in 0..self.nodes() {
+            let above = nodes[at];
+            nodes.extend((1..self.nodes()).filter(|&node| self.parent[node] == above));
+        }
+        nodes.split_off(1)
+    }
+
     pub fn amounts(&self) -> impl Iterator<Item = (Cell, i64)> {
         (1..self.nodes()).map(|node| (self.cell(node), self.amount[node]))
     }

@@ -106,7 +106,7 @@ impl<L: Lane> Prices<'_, L> {
         observer.step(Step::Pricing(Pricing {
             plan: Shipment::list(problem, basis.amounts()),
             cost: problem.balanced_total(basis.amounts()),
-            equations: basis.descent().iter().map(equation).collect(),
+            equations: basis.by_depth().iter().map(equation).collect(),
             u: unpack(self.u),
             v: unpack(self.v),
             deltas: deltas.chunks(columns).map(unpack).collect(),

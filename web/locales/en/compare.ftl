@@ -99,8 +99,8 @@ chart-title-k_scale = Scalability, K_scale
 chart-remark-k_scale = Higher is better.
 chart-axis-k_scale = (100 − δ) / (t·n), per ms
 scatter-title = Deviation against iterations, { $size }
-scatter-remark = A point for each problem and method.
-scatter-remark-some = A point for each method on each of the first { $count } problems.
+scatter-remark = A point for each problem and method. Click one to open its problem.
+scatter-remark-some = A point for each method on each of the first { $count } problems. Click one to open its problem.
 scatter-tip = Problem { $number }: δ = { $deviation }, N = { $iterations }
 scatter-table = δ · N for each problem
 article-title = The article’s case

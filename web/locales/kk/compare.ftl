@@ -84,8 +84,8 @@ chart-title-k_scale = Ауқымдылық, K_scale
 chart-remark-k_scale = Көп болғаны жақсы.
 chart-axis-k_scale = (100 − δ) / (t·n), 1/мс
 scatter-title = Ауытқу және итерация саны, { $size }
-scatter-remark = Әр есеп пен әдіске бір нүкте.
-scatter-remark-some = Алғашқы { $count } есептің әрқайсысында әр әдіске бір нүкте.
+scatter-remark = Әр есеп пен әдіске бір нүкте. Есепті ашу үшін нүктені басыңыз.
+scatter-remark-some = Алғашқы { $count } есептің әрқайсысында әр әдіске бір нүкте. Есепті ашу үшін нүктені басыңыз.
 scatter-tip = { $number }-есеп: δ = { $deviation }, N = { $iterations }
 scatter-table = Әр есеп үшін δ · N
 article-title = Мақаладағы мысал

@@ -103,8 +103,8 @@ chart-title-k_scale = Масштабируемость, K_scale
 chart-remark-k_scale = Чем больше, тем лучше.
 chart-axis-k_scale = (100 − δ) / (t·n), 1/мс
 scatter-title = Отклонение и число итераций, { $size }
-scatter-remark = По точке на каждую задачу и метод.
-scatter-remark-some = По точке на каждый метод; показаны первые задачи, всего { $count }.
+scatter-remark = По точке на каждую задачу и метод. Нажмите на точку, чтобы открыть задачу.
+scatter-remark-some = По точке на каждый метод; показаны первые задачи, всего { $count }. Нажмите на точку, чтобы открыть задачу.
 scatter-tip = Задача { $number }: δ = { $deviation }, N = { $iterations }
 scatter-table = δ · N для каждой задачи
 article-title = Пример из статьи

@@ -6,15 +6,16 @@ use leptos::prelude::{document, set_timeout};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
-pub fn save(name: &str, media_type: &str, bytes: &[u8]) {
-    if let Err(error) = try_save(name, media_type, bytes) {
+pub fn save(name: &str, bytes: &[u8]) {
+    if let Err(error) = try_save(name, bytes) {
         web_sys::console::error_1(&error);
     }
 }
 
-fn try_save(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), JsValue> {
+fn try_save(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
-    options.set_type(media_type);
+    // With a type of its own, a browser may add an ending to the name.
+    options.set_type("application/octet-stream");
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
     let url = Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options)?)?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();

@@ -3,7 +3,10 @@
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
-use crate::address::{Address, Parameters};
+use crate::{
+    address::{Address, Parameters},
+    i18n::Language,
+};
 
 /// The parameters before the `#`.
 pub fn search() -> Parameters {
@@ -35,6 +38,16 @@ fn show(url: &str, new_entry: bool) {
 pub fn push(address: &Address) {
     let next = format!("#{address}");
     show(&next, next != hash());
+}
+
+/// Shows `address` in place of the current one.
+pub fn replace(address: &Address) {
+    show(&format!("#{address}"), false);
+}
+
+/// The whole URL of `address`, in the current language.
+pub fn link_to(address: &Address) -> String {
+    format!("{}?lang={}#{address}", base(), Language::current().code())
 }
 
 pub fn set_search(parameters: &Parameters) {

@@ -10,7 +10,7 @@ use opora_engine::{
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent};
 
-use super::with_host;
+use super::{text_of, with_host};
 
 /// A running `Worker`, stopped when dropped.
 struct Thread {
@@ -88,7 +88,6 @@ impl Worker {
 
     fn hear(&self, event: &Event) {
         event.prevent_default();
-        let text_of = |value: &JsValue, name: &str| js_sys::Reflect::get(value, &name.into()).ok()?.as_string();
         let mut state = self.0.borrow_mut();
         let has_answered =
             state.thread.as_mut().is_some_and(|thread| std::mem::replace(&mut thread.has_answered, true));

@@ -39,7 +39,14 @@ impl Ruler {
                 let ticks = finer.into_iter().find(|ticks| ticks.len() <= most).unwrap_or_else(|| within(&[1.0]));
                 Self { log, low, high, ticks: labelled(ticks) }
             }
-            Scale::Linear | Scale::Whole => {
+            Scale::Tight if least <= greatest => {
+                let pad =
+                    if greatest > least { (greatest - least) * 2.0 * headroom } else { (least.abs() * 0.01).max(1.0) };
+                let pad = pad.max(least.abs() * 1e-7);
+                let (low, high) = (least - pad, greatest + pad);
+                Self { log, low, high, ticks: labelled(RangedCoordf64::from(low..high).key_points(most)) }
+            }
+            Scale::Linear | Scale::Whole | Scale::Tight => {
                 let (low, high) = (least.min(0.0), greatest.max(0.0));
                 let high = if high > low { high } else { 1.0 };
                 let pad = (high - low) * headroom;

@@ -17,6 +17,8 @@ pub use self::{
 pub enum Scale {
     /// Includes zero.
     Linear,
+    /// Spans the values only.
+    Tight,
     /// Includes zero, and marks whole numbers only.
     Whole,
     /// Leaves out what is not positive.

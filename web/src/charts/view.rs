@@ -4,37 +4,35 @@ use leptos::{html, prelude::*};
 use opora_formats::document::Block;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlCanvasElement, MediaQueryList, MouseEvent, ResizeObserver};
+use web_sys::{HtmlCanvasElement, MediaQueryList, MouseEvent};
 
 use super::{
     Chart,
     layout::{Drawing, Spot},
     paint::{Palette, paint},
 };
-use crate::components::{blocks, fold, live, live_blocks};
+use crate::{
+    browser::resize::on_resize,
+    components::{blocks, fold, live, live_blocks},
+};
 
-/// Calls back when the canvas must be painted again, until dropped.
-struct Watcher {
-    resizes: ResizeObserver,
+/// Calls back when the colour scheme changes, until dropped.
+struct SchemeWatcher {
     scheme: MediaQueryList,
-    callback: Closure<dyn Fn()>,
+    _callback: Closure<dyn Fn()>,
 }
 
-impl Watcher {
-    fn new(canvas: &HtmlCanvasElement, callback: impl Fn() + 'static) -> Option<Self> {
+impl SchemeWatcher {
+    fn new(callback: impl Fn() + 'static) -> Option<Self> {
         let callback = Closure::<dyn Fn()>::new(callback);
-        let resizes = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         let scheme = window().match_media("(prefers-color-scheme: dark)").ok()??;
-        let watcher = Self { resizes, scheme, callback };
-        watcher.resizes.observe(canvas);
-        watcher.scheme.set_onchange(Some(watcher.callback.as_ref().unchecked_ref()));
-        Some(watcher)
+        scheme.set_onchange(Some(callback.as_ref().unchecked_ref()));
+        Some(Self { scheme, _callback: callback })
     }
 }
 
-impl Drop for Watcher {
+impl Drop for SchemeWatcher {
     fn drop(&mut self) {
-        self.resizes.disconnect();
         self.scheme.set_onchange(None);
     }
 }
@@ -61,8 +59,8 @@ fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyV
     let model = Memo::new(move |_| model());
     let (canvas, repaint) = (NodeRef::<html::Canvas>::new(), Trigger::new());
     let (drawing, hovered) = (StoredValue::new(Drawing::default()), RwSignal::new(None::<Spot>));
-    let watcher = StoredValue::new_local(None);
-    canvas.on_load(move |canvas| watcher.set_value(Watcher::new(&canvas, move || repaint.notify())));
+    StoredValue::new_local(SchemeWatcher::new(move || repaint.notify()));
+    canvas.on_load(move |canvas| on_resize(&canvas, move || repaint.notify()));
     Effect::new(move || {
         repaint.track();
         hovered.set(None);

@@ -76,8 +76,7 @@ fn proof(names: &Names, worked: &Trace) -> Option<Vec<Block>> {
     let tableau = Tableau::new(t!("article-optimum", cost = optimum.cost), names, worked);
     let terms = optimum.u.iter().zip(&worked.supply).chain(optimum.v.iter().zip(&worked.demand));
     let term = |(&potential, &amount): (&Decimal, &Decimal)| {
-        let factor = numbers::exact(potential);
-        format!("{}·{}", if potential.is_negative() { format!("({factor})") } else { factor }, numbers::exact(amount))
+        format!("{}·{}", numbers::term(potential.into()), numbers::exact(amount))
     };
     let below = PRINTED.iter().map(|row| row[0]).filter(|&cost| cost < optimum.cost.to_f64());
     Some(vec![
@@ -99,7 +98,7 @@ fn problem_table(names: &Names, worked: &Trace) -> Block {
 
 pub fn view(timings: RwSignal<Vec<Timing>>) -> Option<AnyView> {
     let named = table_1();
-    let names = Names::of(&named);
+    let names = Names { rows: named.suppliers.clone(), columns: named.consumers.clone() };
     let traced = |method| trace(&named.problem, method, Conventions::default(), &[]).ok();
     let traces = Method::ARTICLE.into_iter().map(traced).collect::<Option<Vec<_>>>()?;
     let start = |worked: &Trace| {

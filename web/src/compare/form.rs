@@ -1,7 +1,7 @@
 //! The experiment's settings as typed, and as an address carries them.
 
 use opora_core::Method;
-use opora_study::{Field, MAX_COUNT, MAX_SIZES, Range, Settings, SettingsError, Size};
+use opora_study::{Field, MAX_COUNT, MAX_SIZES, Range, Recipe, Settings, SettingsError, Size};
 
 use crate::{address::Parameters, i18n::numbers};
 
@@ -81,6 +81,15 @@ pub fn is_known_version(parameters: &Parameters) -> bool {
     parameters.get("v").is_none_or(|version| version == VERSION)
 }
 
+/// The parameters that say how problems are made.
+pub fn recipe_parameters(recipe: &Recipe) -> Parameters {
+    Parameters::default()
+        .with("v", VERSION)
+        .with("seed", recipe.seed)
+        .with("costs", recipe.costs)
+        .with("amounts", recipe.amounts)
+}
+
 /// `5..20`, or the same with a dash or an ellipsis; one number is a range too.
 fn parse_range(text: &str) -> Option<Range> {
     let text = text.replace('−', "-").replace(['…', '–', '—'], "..").replace(' ', "");
@@ -97,7 +106,7 @@ fn parse_sizes(text: &str) -> Result<Vec<Size>, SettingsError> {
             Ok(size) => sizes.push(size),
             // `3x4 5x5` is two sizes, while `3 x 4` is one.
             Err(error) => {
-                sizes.extend(item.split_whitespace().map(str::parse).collect::<Result<Vec<Size>, _>>().or(Err(error))?)
+                sizes.extend(item.split_whitespace().map(str::parse).collect::<Result<Vec<Size>, _>>().or(Err(error))?);
             }
         }
     }

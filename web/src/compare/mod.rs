@@ -3,8 +3,8 @@
 pub mod article;
 mod controls;
 mod findings;
-mod form;
-mod measure;
+pub mod form;
+pub mod measure;
 mod plots;
 mod runner;
 mod schedule;

@@ -8,6 +8,7 @@ use super::{measure::Measure, tables};
 use crate::{
     charts::{Axis, Chart, Ink, Kind, Point, Scale, Series},
     i18n::{dynamic, method_label, numbers},
+    solve::generated_address,
 };
 
 /// More dots than this only hide each other, and slow the page.
@@ -60,6 +61,9 @@ pub fn by_size(experiment: &Experiment, groups: &[Group], measure: Measure) -> C
 pub fn scatter(experiment: &Experiment, group: &Group) -> Chart {
     let methods = &experiment.settings.methods;
     let shown = group.trials.len().min(MOST_DOTS / methods.len());
+    let link = |index, at: usize| {
+        Some(generated_address(&experiment.settings.recipe, group.size, index, methods[at]).to_string())
+    };
     let points = |at: usize| {
         let dot = |(index, run): (usize, opora_study::Run)| {
             let deviation = run.deviation?;
@@ -69,7 +73,7 @@ pub fn scatter(experiment: &Experiment, group: &Group) -> Chart {
                 deviation = numbers::percent(deviation),
                 iterations = run.iterations
             );
-            Some(Point { x: deviation, y: run.iterations.into(), tip, ..Point::default() })
+            Some(Point { x: deviation, y: run.iterations.into(), tip, link: link(index, at), ..Point::default() })
         };
         group.runs(at).take(shown).enumerate().filter_map(dot).collect()
     };
@@ -78,6 +82,7 @@ pub fn scatter(experiment: &Experiment, group: &Group) -> Chart {
     let mut table = Table::new(t!("scatter-table"), headings);
     for (index, trial) in group.trials[..shown].iter().enumerate() {
         let mut row = vec![Cell::text((index + 1).to_string())];
+        row[0].link = link(index, 0);
         for run in &trial.runs {
             let deviation = run.deviation.map_or_else(|| "—".to_owned(), numbers::percent);
             row.push(Cell::figure(format!("{deviation} · {}", run.iterations), None));

@@ -56,7 +56,7 @@ impl Shown {
     fn view(self) -> AnyView {
         let save = move || {
             let csv = to_csv(&tables::for_download(&self.experiment.read()), Language::current().csv_dialect());
-            download::save("opora-experiment.csv", "text/csv", &csv);
+            download::save("opora-experiment.csv", &csv);
         };
         let across = |measures: [Measure; 2]| group("pair", measures.map(|measure| self.across_sizes(measure)).into());
         let criteria = [Measure::Efficiency, Measure::Convergence, Measure::Scalability];

@@ -5,6 +5,7 @@
 use std::cell::{Cell, OnceCell};
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use leptos::prelude::{ArcTrigger, Notify, Track};
 use opora_core::{Cost, Decimal, Method};
 use opora_formats::document::Dialect;
 use opora_study::Size;
@@ -29,7 +30,30 @@ pub enum Language {
     Kazakh,
 }
 
+/// Fluent's source in each of [`Language::ALL`].
+pub type Texts = [&'static str; 3];
+
+macro_rules! texts {
+    ($part:literal) => {
+        [
+            include_str!(concat!(env!("OUT_DIR"), "/en.", $part, ".ftl")),
+            include_str!(concat!(env!("OUT_DIR"), "/ru.", $part, ".ftl")),
+            include_str!(concat!(env!("OUT_DIR"), "/kk.", $part, ".ftl")),
+        ]
+    };
+}
+
+pub static ALL_TEXTS: Texts = texts!("all");
+pub static COMPARE_TEXTS: Texts = texts!("compare");
+
+/// Must come before the first text is asked for.
+pub fn use_texts(texts: &'static Texts) {
+    TEXTS.set(texts);
+}
+
 thread_local! {
+    static TEXTS: Cell<&'static Texts> = const { Cell::new(&[""; 3]) };
+    static SWITCHED: ArcTrigger = ArcTrigger::new();
     static CURRENT: Cell<Language> = const { Cell::new(Language::English) };
     static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; 3] = const { [const { OnceCell::new() }; 3] };
 }
@@ -42,7 +66,15 @@ impl Language {
     }
 
     pub fn make_current(self) {
-        CURRENT.set(self);
+        if CURRENT.replace(self) != self {
+            SWITCHED.with(Notify::notify);
+        }
+    }
+
+    /// The current language, for a view or a memo that must follow the switch.
+    pub fn tracked() -> Self {
+        SWITCHED.with(Track::track);
+        Self::current()
     }
 
     pub fn code(self) -> &'static str {
@@ -65,11 +97,9 @@ impl Language {
     }
 
     fn source(self) -> &'static str {
-        match self {
-            Self::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
-            Self::Russian => include_str!(concat!(env!("OUT_DIR"), "/ru.ftl")),
-            Self::Kazakh => include_str!(concat!(env!("OUT_DIR"), "/kk.ftl")),
-        }
+        #[cfg(test)]
+        use_texts(&ALL_TEXTS);
+        TEXTS.get()[self as usize]
     }
 
     fn bundle(self) -> FluentBundle<FluentResource> {

@@ -1,6 +1,6 @@
 //! Numbers in the current language's format.
 
-use opora_core::{Cost, Decimal};
+use opora_core::{Cell, Cost, Decimal};
 use opora_study::Size;
 
 use super::Language;
@@ -36,6 +36,27 @@ pub fn cost(value: Cost) -> String {
         return symbol;
     }
     format!("{symbol}\u{a0}{}\u{a0}{}", if value.number.is_negative() { '−' } else { '+' }, exact(value.number.abs()))
+}
+
+/// A cost after an operator: in brackets if it has a sign or a sum of its own.
+pub fn term(value: Cost) -> String {
+    let text = cost(value);
+    if text.contains(['−', '+']) { format!("({text})") } else { text }
+}
+
+/// The total of a problem's amounts, which always fits.
+pub fn sum(amounts: impl Iterator<Item = Decimal>) -> Decimal {
+    amounts.fold(Decimal::ZERO, |sum, amount| sum.checked_add(amount).unwrap_or(sum))
+}
+
+/// A line's number as in `u₁`.
+pub fn subscript(line: usize) -> String {
+    (line + 1).to_string().chars().filter_map(|digit| char::from_u32(u32::from('₀') + digit.to_digit(10)?)).collect()
+}
+
+/// A cell's numbers as in `Δ₂₁` and `Δ₂,₁₀`.
+pub fn subscripts(cell: Cell) -> String {
+    [subscript(cell.row), subscript(cell.column)].join(if cell.row.max(cell.column) < 9 { "" } else { "," })
 }
 
 pub fn fixed(value: f64, decimals: usize) -> String {

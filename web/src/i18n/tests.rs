@@ -22,10 +22,12 @@ fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>
     messages
 }
 
-fn source_code(folder: &Path) -> String {
-    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let read = |path: &Path| if path.is_dir() { source_code(path) } else { fs::read_to_string(path).unwrap() };
-    paths.filter(|path| !path.ends_with("i18n/tests.rs")).map(|path| read(&path)).collect()
+fn source_code(path: &Path) -> String {
+    if !path.is_dir() {
+        return fs::read_to_string(path).unwrap();
+    }
+    let paths = fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| !path.ends_with("i18n/tests.rs")).map(|path| source_code(&path)).collect()
 }
 
 /// The string literals that come first in calls starting with `call`.
@@ -103,4 +105,15 @@ fn every_method_and_language_has_its_names() {
         assert_eq!(names.collect::<BTreeSet<_>>().len(), 2 * Method::ALL.len());
         assert!(!language.name().is_empty());
     }
+}
+
+#[test]
+fn the_compare_module_has_every_text_that_its_code_can_reach() {
+    let parts =
+        fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).unwrap().map(|entry| entry.unwrap().path());
+    let is_shared = |path: &Path| !["solve", "practice", "methods"].iter().any(|page| path.ends_with(page));
+    let code: String = parts.filter(|path| is_shared(path)).map(|path| source_code(&path)).collect();
+    let mut missing = first_arguments(&code, "t!(");
+    missing.retain(|key| !COMPARE_TEXTS[0].lines().any(|line| line.starts_with(&format!("{key} ="))));
+    assert!(missing.is_empty(), "move to common.ftl: {missing:?}");
 }

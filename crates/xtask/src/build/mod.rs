@@ -1,7 +1,7 @@
-//! Builds the page: its two modules are compiled, and the rest is assembled around them.
+//! Builds the page: its modules are compiled, and the rest is assembled around them.
 
 mod budget;
-mod files;
+mod on_demand;
 mod script;
 mod sentences;
 mod site;
@@ -70,9 +70,10 @@ pub fn run(project: &Project, mode: Mode, out: &Path) -> Result<()> {
     let workshop = project.target.join("wasm/trunk");
     let _lock = lock(&workshop)?;
     let compiled = trunk::compile(project, mode, &workshop)?;
-    let files = files::compile(project, mode)?;
+    let solve = on_demand::compile(project, mode, &on_demand::SOLVE)?;
+    let files = on_demand::compile(project, mode, &on_demand::FILES)?;
     step(&format!("Assembling {}", out.display()), || {
-        let site = assemble(&sources, compiled, files)?;
+        let site = assemble(&sources, compiled, solve, files)?;
         let total = budget::report(&site)?;
         if mode == Mode::Release {
             budget::enforce(total)?;
@@ -100,14 +101,18 @@ impl Sources {
     }
 }
 
-fn assemble(sources: &Sources, compiled: Compiled, files: Module) -> Result<Site> {
+fn assemble(sources: &Sources, compiled: Compiled, solve: Module, files: Module) -> Result<Site> {
     let mut site = Site::default();
-    let wasm = site.add_asset("opora", "wasm", compiled.module.wasm);
-    let glue = site.add_asset("opora", "js", compiled.module.glue);
-    let styles = site.add_asset("opora", "css", sources.styles.as_str());
     let icon = site.add_asset("icon", "svg", sources.icon.as_str());
     let boot_data = json!({
-        "page": { "glue": glue, "wasm": wasm },
+        "compare": {
+            "glue": site.add_asset("compare", "js", compiled.module.glue),
+            "wasm": site.add_asset("compare", "wasm", compiled.module.wasm),
+        },
+        "solve": {
+            "glue": site.add_on_demand("solve", "js", solve.glue),
+            "wasm": site.add_on_demand("solve", "wasm", solve.wasm),
+        },
         "files": {
             "glue": site.add_on_demand("files", "js", files.glue),
             "wasm": site.add_on_demand("files", "wasm", files.wasm),
@@ -116,9 +121,8 @@ fn assemble(sources: &Sources, compiled: Compiled, files: Module) -> Result<Site
         "sentences": sources.sentences.by_language(),
     });
     let slots = [
-        ("wasm", wasm),
-        ("glue", glue),
-        ("styles", styles),
+        // Inline, because a script waits for linked styles, and the modules' download waits for the script.
+        ("styles", format!("<style>{}</style>", sources.styles)),
         ("icon", icon),
         ("noscript", sources.sentences.noscript_html()),
         ("boot-data", template::embed_json(&boot_data)),

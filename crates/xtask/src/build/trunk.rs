@@ -16,7 +16,7 @@ pub struct Compiled {
     pub module: Module,
 }
 
-/// Compiles web/, with `workshop` for Trunk's output.
+/// Compiles the landing page, with `workshop` for Trunk's output.
 pub fn compile(project: &Project, mode: Mode, workshop: &Path) -> Result<Compiled> {
     let toolchain = Toolchain::provide(project)?;
     let mut helpers = vec![tools::wasm_bindgen(project)?];
@@ -35,5 +35,5 @@ pub fn compile(project: &Project, mode: Mode, workshop: &Path) -> Result<Compile
         trunk.arg("--release");
     }
     step("Compiling the page (several minutes the first time)", || trunk.run())?;
-    Ok(Compiled { html: read_text(&workshop.join("index.html"))?, module: Module::read(workshop, "opora-web")? })
+    Ok(Compiled { html: read_text(&workshop.join("index.html"))?, module: Module::read(workshop, "compare")? })
 }

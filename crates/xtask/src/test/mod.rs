@@ -64,7 +64,8 @@ fn clippy(project: &Project) -> Result<()> {
     };
     system::cargo_component(project, "clippy", "clippy")?;
     lint(project.command("cargo"), &["--workspace"])?;
-    let modules = ["--target", TARGET, "-p", "opora-web", "-p", "opora-engine", "-p", "opora-files"];
+    let modules =
+        ["--target", TARGET, "-p", "opora-web", "-p", "opora-engine", "-p", "opora-files", "-p", "opora-pages"];
     lint(Toolchain::provide(project)?.cargo(project)?, &modules)
 }
 

@@ -1,4 +1,4 @@
-//! Compiles crates/files, the module that the page loads on demand.
+//! Compiles the modules that the page loads on demand.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,22 +11,33 @@ use crate::project::{Project, read_text};
 use crate::setup::tools;
 use crate::setup::wasm::{TARGET, Toolchain};
 
-const NAME: &str = "opora-files";
-const BINDGEN_OPTIONS: [&str; 5] = ["--target", "no-modules", "--no-typescript", "--out-name", NAME];
+const BINDGEN_OPTIONS: [&str; 5] = ["--target", "no-modules", "--no-typescript", "--out-name", OUT_NAME];
+const OUT_NAME: &str = "module";
 /// The same as index.html gives Trunk.
 const OPT_OPTIONS: [&str; 4] = ["-Oz", "--enable-bulk-memory", "--enable-simd", "--enable-nontrapping-float-to-int"];
 
+pub struct Source {
+    /// What selects it for Cargo.
+    target: &'static [&'static str],
+    /// What Cargo calls its output.
+    name: &'static str,
+}
+
+pub const SOLVE: Source = Source { target: &["-p", "opora-pages", "--bin", "solve"], name: "solve" };
+pub const FILES: Source = Source { target: &["-p", "opora-files"], name: "opora_files" };
+
 /// Runs Cargo and then, if its output has changed, wasm-bindgen and wasm-opt.
-pub fn compile(project: &Project, mode: Mode) -> Result<Module> {
+pub fn compile(project: &Project, mode: Mode, &Source { target, name }: &Source) -> Result<Module> {
     let mut cargo = Toolchain::provide(project)?.cargo(project)?;
-    cargo.args(["build", "--target", TARGET, "--profile", "web", "-p", NAME]).envs(mode.cargo_settings());
+    cargo.args(["build", "--target", TARGET, "--profile", "web"]).args(target).envs(mode.cargo_settings());
     let bindgen = tools::wasm_bindgen(project)?.join("wasm-bindgen");
     let optimizer = if mode == Mode::Release { optimizer()? } else { None };
-    let workshop = project.target.join(if mode == Mode::Release { "wasm/files" } else { "wasm/files-quick" });
+    let workshop =
+        project.target.join(if mode == Mode::Release { "wasm/modules" } else { "wasm/modules-quick" }).join(name);
 
-    step("Compiling the module that writes files", || {
+    step(&format!("Compiling the module {name}"), || {
         cargo.run()?;
-        let input = project.target.join(format!("wasm/{TARGET}/web/opora_files.wasm"));
+        let input = project.target.join(format!("wasm/{TARGET}/web/{name}.wasm"));
         let bytes = fs::read(&input).with_context(|| format!("cannot read {}", input.display()))?;
         // The tools' paths hold their versions.
         let hash = sha1_smol::Sha1::from(bytes).digest();
@@ -38,7 +49,7 @@ pub fn compile(project: &Project, mode: Mode) -> Result<Module> {
             finish(&input, &bindgen, optimizer.as_deref(), &workshop)?;
             fs::write(&receipt, recipe)?;
         }
-        Module::read(&workshop, NAME)
+        Module::read(&workshop, OUT_NAME)
     })
 }
 
@@ -46,7 +57,7 @@ fn optimizer() -> Result<Option<PathBuf>> {
     let program = if cfg!(windows) { "wasm-opt.cmd" } else { "wasm-opt" };
     let found = tools::wasm_opt()?.map(|folder| folder.join(program)).or_else(|| find("wasm-opt"));
     if found.is_none() {
-        eprintln!("warning: without Node.js or wasm-opt, the module that writes files is left larger than it could be");
+        eprintln!("warning: without Node.js or wasm-opt, a module is left larger than it could be");
     }
     Ok(found)
 }
@@ -54,6 +65,6 @@ fn optimizer() -> Result<Option<PathBuf>> {
 fn finish(input: &Path, bindgen: &Path, optimizer: Option<&Path>, workshop: &Path) -> Result<()> {
     command(bindgen).arg(input).args(BINDGEN_OPTIONS).arg("--out-dir").arg(workshop).run()?;
     let Some(optimizer) = optimizer else { return Ok(()) };
-    let wasm = workshop.join(format!("{NAME}_bg.wasm"));
+    let wasm = workshop.join(format!("{OUT_NAME}_bg.wasm"));
     command(optimizer).arg(&wasm).args(OPT_OPTIONS).arg("--output").arg(&wasm).run()
 }

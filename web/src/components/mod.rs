@@ -2,10 +2,14 @@
 //!
 //! Each public function boxes its closures and hands them to a plain one, so that its view is compiled only once.
 
+mod fields;
+
 use std::sync::Arc;
 
-use leptos::prelude::*;
+use leptos::{ev, prelude::*};
 use opora_formats::document::{Block, to_html_fragment};
+
+pub use self::fields::{checkbox, choices, copy_field, select, text_field};
 
 type Getter<T> = Arc<dyn Fn() -> T + Send + Sync>;
 type Setter<T> = Arc<dyn Fn(T) + Send + Sync>;
@@ -70,68 +74,49 @@ pub fn fold(title: String, open: RwSignal<bool>, content: impl Fn() -> AnyView +
     view(title, open, Arc::new(content))
 }
 
-/// A labelled text box, with its error below it.
-pub fn text_field(
-    id: &'static str,
+/// A button that does nothing unless `enabled`. It stays focusable, so that the keyboard does not lose its place.
+pub fn button_if(
     label: String,
-    value: impl Fn() -> String + Send + Sync + 'static,
-    set: impl Fn(String) + Send + Sync + 'static,
-    error: impl Fn() -> Option<String> + Send + Sync + 'static,
+    enabled: impl Fn() -> bool + Send + Sync + 'static,
+    press: impl Fn() + Send + Sync + 'static,
 ) -> AnyView {
-    fn view(
-        id: &'static str,
-        label: String,
-        value: Getter<String>,
-        set: Setter<String>,
-        error: Getter<Option<String>>,
-    ) -> AnyView {
-        let error = Memo::new(move |_| error());
+    fn view(label: String, enabled: Getter<bool>, press: Getter<()>) -> AnyView {
+        let enabled = Memo::new(move |_| enabled());
+        let pressed = move |_| _ = enabled.get_untracked().then(|| press());
+        view! { <button type="button" aria-disabled=move || (!enabled.get()).to_string() on:click=pressed>{label}</button> }.into_any()
+    }
+    view(label, Arc::new(enabled), Arc::new(press))
+}
+
+/// A job under way: its share done, if that is known, and Cancel.
+pub fn working(
+    label: String,
+    share: impl Fn() -> Option<f64> + Send + Sync + 'static,
+    cancel: impl Fn() + Send + Sync + 'static,
+) -> AnyView {
+    fn view(label: String, share: Getter<Option<f64>>, cancel: AnyView) -> AnyView {
         view! {
-            <div class="field">
-                <label for=id>{label}</label>
-                <input id=id type="text" autocomplete="off" spellcheck="false" prop:value=move || value()
-                    aria-invalid=move || error.read().is_some().to_string() aria-describedby=format!("{id}-error")
-                    on:input=move |event| set(event_target_value(&event)) />
-                <p id=format!("{id}-error") class="error" role="alert">{move || error.get()}</p>
+            <div class="status">
+                <span role="status">{label}</span>
+                <progress aria-label=t!("progress") value=move || share()></progress>
+                {cancel}
             </div>
         }
         .into_any()
     }
-    view(id, label, Arc::new(value), Arc::new(set), Arc::new(error))
+    view(label, Arc::new(share), button(t!("cancel"), cancel))
 }
 
-pub fn checkbox(
-    label: AnyView,
-    checked: impl Fn() -> bool + Send + Sync + 'static,
-    set: impl Fn(bool) + Send + Sync + 'static,
-) -> AnyView {
-    fn view(label: AnyView, checked: Getter<bool>, set: Setter<bool>) -> AnyView {
-        view! {
-            <label class="check">
-                <input type="checkbox" prop:checked=move || checked() on:change=move |event| set(event_target_checked(&event)) />
-                {label}
-            </label>
-        }
-        .into_any()
-    }
-    view(label, Arc::new(checked), Arc::new(set))
-}
-
-/// A row of buttons of which one is pressed.
-pub fn choices(
-    label: String,
-    options: Vec<String>,
-    chosen: impl Fn() -> usize + Send + Sync + 'static,
-    choose: impl Fn(usize) + Send + Sync + 'static,
-) -> AnyView {
-    fn view(label: String, options: Vec<String>, chosen: &Getter<usize>, choose: &Setter<usize>) -> AnyView {
-        let option = |(at, text): (usize, String)| {
-            let (chosen, choose) = (chosen.clone(), choose.clone());
-            let pressed = move || (chosen() == at).to_string();
-            view! { <button type="button" aria-pressed=pressed on:click=move |_| choose(at)>{text}</button> }
-        };
-        let options = options.into_iter().enumerate().map(option).collect_view();
-        view! { <div class="choices" role="group" aria-label=label>{options}</div> }.into_any()
-    }
-    view(label, options, &(Arc::new(chosen) as _), &(Arc::new(choose) as _))
+/// What is printed in place of the page. It is only worded when printing starts.
+pub fn printout(word: impl Fn() -> Vec<Block> + 'static) -> AnyView {
+    let sheet = NodeRef::<leptos::html::Div>::new();
+    let fill = move |blocks: &[Block]| {
+        _ = sheet.get_untracked().inspect(|sheet| sheet.set_inner_html(&to_html_fragment(blocks)))
+    };
+    let listeners = [
+        window_event_listener(ev::beforeprint, move |_| fill(&word())),
+        window_event_listener(ev::afterprint, move |_| fill(&[])),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+    view! { <div class="document printout" node_ref=sheet></div> }.into_any()
 }

@@ -1,10 +1,18 @@
 //! What the page can ask for, and how each request is worked through in short slices.
 
-use std::{borrow::Cow, ops::Range};
+mod edited;
+mod solved;
 
-use opora_core::{Method, Problem};
+use std::{borrow::Cow, error::Error, ops::Range};
+
+use opora_core::{Cell, Comparison, Method, Problem, compare, solve};
 use opora_study::{Clock, Recipe, Size, Stopwatch, Timing, Trial, clock_step};
 use serde::{Deserialize, Serialize};
+
+pub use self::{
+    edited::Edited,
+    solved::{Case, Solved},
+};
 
 /// A set of problems.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,9 +40,26 @@ impl Problems {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     /// Costs and iterations. The page keeps each such request short.
-    Measure { problems: Problems, methods: Vec<Method> },
+    Measure {
+        problems: Problems,
+        methods: Vec<Method>,
+    },
     /// Times. Nothing else may run meanwhile.
-    Time { problems: Problems, methods: Vec<Method> },
+    Time {
+        problems: Problems,
+        methods: Vec<Method>,
+    },
+    Generate {
+        recipe: Recipe,
+        size: Size,
+        index: u32,
+    },
+    /// The optimum, the fastest way.
+    Solve(Edited),
+    Compare {
+        problem: Edited,
+        methods: Vec<Method>,
+    },
 }
 
 /// A job sends any number of `Progress` replies, and then exactly one other.
@@ -45,6 +70,11 @@ pub enum Reply {
     Measured(Vec<Trial>),
     /// The clock's step and a timing for each method; `None` if the clock stands still.
     Timed(Option<(f64, Vec<Timing>)>),
+    Generated(Problem),
+    Solved(Box<Solved>),
+    /// See [`Edited::too_large`].
+    TooLarge(Cell),
+    Compared(Comparison),
     /// The job cannot be finished. The text is technical, and in English.
     Failed(String),
 }
@@ -64,20 +94,30 @@ pub enum Job {
 impl Job {
     /// Does one slice of the work.
     pub fn advance(&mut self, clock: &dyn Clock) -> Reply {
-        self.try_advance(clock).unwrap_or_else(Reply::Failed)
+        self.try_advance(clock).unwrap_or_else(|error| Reply::Failed(error.to_string()))
     }
 
-    fn try_advance(&mut self, clock: &dyn Clock) -> Result<Reply, String> {
+    fn try_advance(&mut self, clock: &dyn Clock) -> Result<Reply, Box<dyn Error>> {
         match self {
             Self::Asked(Request::Measure { problems, methods }) => {
                 let run = |problem: Cow<'_, Problem>| Trial::run(&problem, methods).map_err(|flaw| flaw.to_string());
-                problems.iter().map(|problem| run(problem?)).collect::<Result<_, _>>().map(Reply::Measured)
+                Ok(Reply::Measured(problems.iter().map(|problem| run(problem?)).collect::<Result<_, _>>()?))
             }
             Self::Asked(Request::Time { problems, methods }) => {
                 let Some(step) = clock_step(clock) else { return Ok(Reply::Timed(None)) };
                 let problems = problems.iter().map(|problem| problem.map(Cow::into_owned)).collect::<Result<_, _>>()?;
                 *self = Self::Timing { stopwatch: Stopwatch::new(problems, methods, step), step };
                 Ok(Reply::Progress(0.0))
+            }
+            Self::Asked(Request::Generate { recipe, size, index }) => {
+                Ok(Reply::Generated(recipe.generate(*size, *index)?))
+            }
+            Self::Asked(Request::Solve(edited)) => match edited.problem() {
+                Ok(problem) => Ok(Reply::Solved(Box::new(Solved::new(&problem, &solve(&problem)?)))),
+                Err(error) => edited.too_large(&error).map(Reply::TooLarge).ok_or_else(|| error.into()),
+            },
+            Self::Asked(Request::Compare { problem, methods }) => {
+                Ok(Reply::Compared(compare(&*problem.problem()?, methods)?))
             }
             Self::Timing { stopwatch, step } => Ok(match stopwatch.advance(clock) {
                 Some(timings) => Reply::Timed(Some((*step, timings))),

@@ -1,0 +1,107 @@
+walk-title = Step by step
+walk-too-large = Steps are shown for tables of up to { $most }×{ $most }.
+walk-method = Starting method
+walk-unrolled = All steps on one page
+walk-back = ← Back
+walk-forward = Next →
+walk-play = Play
+walk-pause = Pause
+walk-step = Step
+walk-position = { $number } of { $count }
+walk-more = Show more steps
+walk-forget = Settle all ties by the rule
+book-title = Match your textbook
+book-sign = Δ = u + v − c, so that a positive Δ improves the plan
+book-dummy = Fill a dummy row or column last
+book-ties = Settle Vogel’s ties by the largest shipment
+book-note = Wherever moves are tied, buttons beside the step let you take another and go on from there.
+instead-take = Take { $cell } instead
+instead-leave = Let { $cell } leave instead
+instead-close = Cross out { $line } instead
+walk-problem = Preparing the table
+walk-problem-caption = Costs, supply and demand
+walk-balanced = Supply and demand both total { $total }, so the problem is balanced.
+walk-surplus = Supply totals { $supply } and demand { $demand }, so we add a dummy consumer that needs { $gap } and costs 0 to reach.
+walk-deficit = Supply totals { $supply } and demand { $demand }, so we add a dummy supplier that holds { $gap } and ships at cost 0.
+walk-dummy-last = Its cells are filled last.
+walk-negated = To maximise, we negate every profit and minimise.
+walk-forbidden = A forbidden route costs M, more than any number.
+rule-northwest = The north-west corner method always fills the top left open cell, whatever it costs.
+rule-least-cost = The least cost method always fills the cheapest open cell.
+rule-double-preference = Double preference marks the cheapest cells of each row and of each column. Cells with both marks are filled first, then the rest by least cost.
+rule-vogel = Vogel’s method gives each line a penalty, the gap between its two cheapest open cells, and serves the line with the largest first.
+walk-fill = { $method }: cell { $number } of { $count }
+walk-fill-caption = The table after this step
+walk-marks-caption = The table after this step. ✓ marks a row’s or a column’s minimum.
+walk-penalty-caption = The table after this step, with the penalties that led to it
+why-corner = The top left open cell is { $cell }.
+why-cheapest = The cheapest open cell is { $cell }, at { $cost }.
+why-two-marks = The cheapest open cell with both marks is { $cell }, at { $cost }.
+why-no-marks = No preferred cell is open any more, so we take the cheapest: { $cell }, at { $cost }.
+why-penalty = The largest penalty is that of { $line }: { $sum }. Its cheapest open cell is { $cell }, at { $cost }.
+why-last-line = Only { $line } is left, so there are no penalties. Its cheapest open cell is { $cell }, at { $cost }.
+why-dummy = The real routes are done, so the dummy takes what is left: { $cell }.
+ship = It takes min({ $supply }, { $demand }) = { $amount }.
+ship-zero = This basic zero ships nothing, but the plan needs { $count } basic cells for its potentials to be found.
+close-one = That uses up { $closed }, which is crossed out; { $other } has { $left } left.
+close-both = Nothing is left in either line. We cross out only { $closed }; { $other } stays open with 0 and will get a basic zero.
+close-last = Everything is now allocated.
+tie = A tie: { $cells } would do as well. { $rule }
+tie-more = { $count } more
+tie-first = The topmost, then leftmost, is taken.
+tie-vogel = The cheapest is taken; then rows go before columns, top and left first.
+tie-largest = The one that can ship the most is taken.
+tie-leaving = The topmost, then leftmost, leaves; the others stay as basic zeros.
+tie-by-hand = This one was your choice.
+walk-start = The starting plan
+walk-plan-caption = The plan; basic cells are shaded
+start-cells = It has { $rows } + { $columns } − 1 = { $count } basic cells.
+start-cost = Its cost is { $sum }.
+start-degenerate = The plan is degenerate: it has { $count ->
+    [one] one basic zero
+   *[other] { $count } basic zeros
+  }.
+start-forbidden = It still uses a forbidden route; the method of potentials will empty that if it can be done.
+total-as-profit = { $cost }, that is, a profit of { $profit }
+walk-iteration = Iteration { $number }: { $topic }
+walk-check = The last check: { $topic }
+walk-potentials = the potentials
+walk-deltas = pricing the empty cells
+walk-loop = the loop
+walk-new-plan = the new plan
+walk-potentials-caption = The plan with its potentials u and v
+potentials-rule = In every basic cell u + v equals the cost. Setting u₁ = 0 gives the rest, one by one:
+walk-deltas-caption = Δ = { $reversed ->
+    [yes] u + v − c
+   *[no] c − u − v
+  } in every empty cell
+enter = A { $reversed ->
+    [yes] positive
+   *[no] negative
+  } Δ means that the plan may be improved. The { $reversed ->
+    [yes] largest
+   *[no] most negative
+  } is { $sum }, so { $cell } enters the basis.
+enter-bland = Many exchanges in a row have moved nothing. To rule out going round in circles, the first { $reversed ->
+    [yes] positive
+   *[no] negative
+  } Δ enters (Bland’s rule): { $sum }, in { $cell }.
+optimal = No Δ is { $reversed ->
+    [yes] positive
+   *[no] negative
+  }, so the plan is optimal. Its cost is { $total }.
+optimal-forbidden = No Δ is { $reversed ->
+    [yes] positive
+   *[no] negative
+  }, yet { $amount } still goes by forbidden routes. So the problem has no feasible plan.
+walk-loop-caption = The loop, with + where goods are added and − where they are taken away
+loop = From the entering cell the loop turns only at basic cells: { $corners }.
+loop-theta = The least amount at a minus corner is θ = min({ $amounts }) = { $theta }, so { $cell } leaves the basis.
+moved = We move { $theta } round the loop. The cost becomes { $sum }.
+moved-nothing = θ = 0, so nothing moves and the cost stays { $total }. But { $cell } is now a basic zero, and the potentials will change.
+progress-title = { $maximize ->
+    [yes] Profit
+   *[no] Cost
+  } by iteration
+progress-forbidden = Plans that use a forbidden route are not drawn.
+separator = {", "}

@@ -1,0 +1,111 @@
+//! Where the sheet's cells lie, in CSS pixels, and which of them are in sight.
+
+use crate::solve::draft::{Draft, Spot};
+
+pub const ROW_HEIGHT: f64 = 36.0;
+pub const MOST_HEIGHT: f64 = 12.5 * ROW_HEIGHT;
+const LETTER: f64 = 9.2;
+/// Widths are judged from this many lines.
+const SAMPLE: usize = 24;
+
+/// Names and amounts stay at the edges, and the costs scroll between them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Geometry {
+    pub rows: usize,
+    pub columns: usize,
+    pub name_width: f64,
+    pub cost_width: f64,
+    pub amount_width: f64,
+    /// The width on screen.
+    pub room: f64,
+}
+
+/// The costs' lines in sight, from 1, with one to spare at each end. The active one is kept, or it would lose the focus.
+fn in_sight(scrolled: f64, length: f64, step: f64, count: usize, active: usize) -> Vec<usize> {
+    let last = count.min(((scrolled + length) / step) as usize + 2);
+    let mut lines: Vec<usize> = (((scrolled / step) as usize).clamp(1, last)..=last).collect();
+    if let Err(place) = lines.binary_search(&active)
+        && (1..=count).contains(&active)
+    {
+        lines.insert(place, active);
+    }
+    lines
+}
+
+/// The scroll position nearest to `scrolled` that shows line `at`.
+fn showing(scrolled: f64, length: f64, step: f64, count: usize, at: usize) -> f64 {
+    if (1..=count).contains(&at) {
+        scrolled.max(at as f64 * step - length).min((at - 1) as f64 * step)
+    } else {
+        scrolled
+    }
+}
+
+impl Geometry {
+    /// `labels` is the longest of the words for supply and demand, in letters.
+    pub fn new(draft: &Draft, room: f64, labels: usize) -> Self {
+        let (rows, columns) = (draft.rows(), draft.columns());
+        let letters = |row, column| draft.text(Spot { row, column }).chars().count();
+        let width = |letters: Option<usize>| letters.unwrap_or(0) as f64 * LETTER + 16.0;
+        let sampled = || (0..=rows.min(SAMPLE)).chain([rows + 1]);
+        let edge = |column| {
+            let wanted = width(sampled().map(|row| letters(row, column)).max()).max(labels as f64 * 7.2 + 16.0);
+            wanted.clamp(52.0, (room * 0.24).clamp(52.0, 220.0)).round()
+        };
+        let (name_width, amount_width) = (edge(0), edge(columns + 1));
+        let longest = sampled().flat_map(|row| (1..=columns.min(SAMPLE)).map(move |column| letters(row, column))).max();
+        let between = room - name_width - amount_width - 2.0;
+        let cost_width = (between / columns as f64)
+            .min(84.0)
+            .max(width(longest).clamp(46.0, (between / 2.0).clamp(46.0, 150.0)))
+            .floor();
+        Self { rows, columns, name_width, cost_width, amount_width, room }
+    }
+
+    pub fn width(self) -> f64 {
+        self.name_width + self.columns as f64 * self.cost_width + self.amount_width
+    }
+
+    pub fn height(self) -> f64 {
+        (self.rows + 2) as f64 * ROW_HEIGHT
+    }
+
+    pub fn left(self, column: usize) -> f64 {
+        self.name_width + (column - 1) as f64 * self.cost_width
+    }
+
+    fn between(self) -> f64 {
+        self.room - self.name_width - self.amount_width
+    }
+
+    pub fn rows_in_sight(self, top: f64, active: usize) -> Vec<usize> {
+        in_sight(top, MOST_HEIGHT - 2.0 * ROW_HEIGHT, ROW_HEIGHT, self.rows, active)
+    }
+
+    pub fn columns_in_sight(self, left: f64, active: usize) -> Vec<usize> {
+        in_sight(left, self.between(), self.cost_width, self.columns, active)
+    }
+
+    /// The scroll position, left and top, that brings `spot` out from under the edges of a window of this size.
+    pub fn scroll_to(self, (left, top): (f64, f64), (width, height): (f64, f64), spot: Spot) -> (f64, f64) {
+        (
+            showing(left, width - self.name_width - self.amount_width, self.cost_width, self.columns, spot.column),
+            showing(top, height - 2.0 * ROW_HEIGHT, ROW_HEIGHT, self.rows, spot.row),
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_small_table_fits_a_phone_and_a_large_one_is_drawn_in_part() {
+        assert!(Geometry::new(&Draft::blank(3, 4), 347.0, 11).width() <= 347.0);
+        let large = Geometry::new(&Draft::blank(5000, 5000), 1000.0, 6);
+        let rows = large.rows_in_sight(2000.0 * ROW_HEIGHT, 7);
+        assert_eq!((rows[0], rows[1], rows.len()), (7, 2000, 14));
+        let (left, _) = large.scroll_to((0.0, 0.0), (1000.0, MOST_HEIGHT), Spot { row: 1, column: 4000 });
+        assert!(large.columns_in_sight(left, 0).contains(&4000));
+    }
+}

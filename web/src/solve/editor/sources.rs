@@ -1,0 +1,79 @@
+//! The menu of other problems: examples, an empty table, a random one.
+
+use leptos::{ev::SubmitEvent, prelude::*};
+use opora_study::{Recipe, Size};
+
+use crate::{
+    compare::form::Fault,
+    components::{button, group, live, text_field},
+    i18n::dynamic,
+    solve::{
+        Solve,
+        draft::{Draft, MAX_LINES},
+        examples::{self, EXAMPLES},
+    },
+};
+
+fn read_size(text: &str) -> Result<Size, String> {
+    let size: Size = text.parse().map_err(|error| Fault::Settings(error).message())?;
+    if Draft::can_hold(size.rows, size.columns) { Ok(size) } else { Err(t!("table-too-large", most = MAX_LINES)) }
+}
+
+fn new_table(solve: Solve, open: RwSignal<bool>) -> AnyView {
+    let (text, error) = (RwSignal::new("4x5".to_owned()), RwSignal::new(None));
+    let make = move |random: bool| {
+        let Ok(size) = read_size(&text.get_untracked()).map_err(|message| error.set(Some(message))) else { return };
+        open.set(false);
+        if random {
+            solve.generate(Recipe::default(), size, (js_sys::Math::random() * f64::from(u32::MAX)) as u32, None);
+        } else {
+            solve.load(Draft::blank(size.rows, size.columns));
+        }
+    };
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        make(false);
+    };
+    view! {
+        <form class="panel" on:submit=submit>
+            <div class="fields">
+                {text_field("new-size", t!("new-size"), move || text.get(), move |typed| text.set(typed), move || error.get())}
+            </div>
+            <div class="actions">
+                <button type="submit" class="primary">{t!("new-empty")}</button>
+                {button(t!("new-random"), move || make(true))}
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+pub fn view(solve: Solve, goal: AnyView) -> AnyView {
+    let open = RwSignal::new(false);
+    let pick = move |event| {
+        let menu = event_target::<web_sys::HtmlSelectElement>(&event);
+        if let Some(example) = EXAMPLES.iter().find(|example| example.0 == menu.value()) {
+            solve.load(examples::draft(example));
+        }
+    };
+    // The menu names the example until the table is changed, so that the keyboard can step through it.
+    let shown = move || {
+        let draft = solve.draft.read();
+        let is_shown =
+            |example: &&(&str, &str)| draft.routes() < 30 && examples::draft(example).sheet().eq(draft.sheet());
+        EXAMPLES.iter().find(is_shown).map_or("", |example| example.0)
+    };
+    let options =
+        EXAMPLES.iter().map(|example| view! { <option value=example.0>{dynamic("example", example.0)}</option> });
+    let menu = view! {
+        <select id="examples" aria-label=t!("examples") on:change=pick prop:value=shown>
+            <option value="" disabled>{t!("examples")}</option>
+            {options.collect_view()}
+        </select>
+        <button type="button" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>
+            {t!("new-table")}
+        </button>
+    };
+    let panel = live(move || open.get().then(|| untrack(|| new_table(solve, open))).into_any());
+    vec![group("actions sources", vec![menu.into_any(), goal]), panel].into_any()
+}

@@ -1,0 +1,112 @@
+//! Work on a table that is too large to solve between two keystrokes. A worker does it.
+
+use std::{sync::Arc, time::Duration};
+
+use leptos::prelude::*;
+use opora_core::{Comparison, Method};
+use opora_engine::jobs::{Reply, Request};
+
+use super::{
+    draft::Draft,
+    status::{Status, Trouble},
+    worked::Worked,
+};
+use crate::browser::worker::Worker;
+
+/// A pause in typing this long sets the worker going.
+const PAUSE: Duration = Duration::from_millis(150);
+/// Up to this size the textbook methods take under a second or so, and are compared without being asked for.
+const COMPARED_ROUTES: usize = 40_000;
+
+/// The starting methods on the problem.
+#[derive(Clone, PartialEq)]
+pub enum Starts {
+    NotAsked,
+    Running,
+    Done(Comparison),
+}
+
+#[derive(Clone, Copy)]
+pub struct Large {
+    pub status: RwSignal<Status>,
+    pub starts: RwSignal<Starts>,
+    /// The share done, if the job can tell.
+    pub progress: RwSignal<Option<f64>>,
+    worker: StoredValue<Worker, LocalStorage>,
+    pause: StoredValue<Option<TimeoutHandle>>,
+}
+
+impl Large {
+    pub fn new() -> Self {
+        Self {
+            status: RwSignal::new(Status::Solving),
+            starts: RwSignal::new(Starts::NotAsked),
+            progress: RwSignal::new(None),
+            worker: StoredValue::new_local(Worker::default()),
+            pause: StoredValue::new(None),
+        }
+    }
+
+    fn stop(self) {
+        self.pause.get_value().inspect(|pause| pause.clear());
+        self.worker.get_value().cancel();
+        self.starts.set(Starts::NotAsked);
+        self.progress.set(None);
+    }
+
+    pub fn cancel(self) {
+        self.stop();
+        if matches!(*self.status.read_untracked(), Status::Solving) {
+            self.status.set(Status::Trouble(Trouble::Cancelled));
+        }
+    }
+
+    /// Runs `request` in place of the current job, and hands over its last reply.
+    pub fn run(self, request: Request, done: impl Fn(Result<Reply, String>) + 'static) {
+        self.worker.get_value().run(request, move |reply| match reply {
+            Ok(Reply::Progress(share)) => self.progress.set(Some(share)),
+            Ok(Reply::Failed(cause)) => done(Err(cause)),
+            last => done(last),
+        });
+    }
+
+    /// Drops all work on older tables, and solves `draft` if it is large.
+    pub fn follow(self, draft: &Draft) {
+        self.stop();
+        if Worked::suits(draft) {
+            return;
+        }
+        self.status.set(Status::Solving);
+        let draft = draft.clone();
+        self.pause.set_value(set_timeout_with_handle(move || self.solve(draft), PAUSE).ok());
+    }
+
+    fn solve(self, draft: Draft) {
+        let edited = match draft.read() {
+            Ok(edited) => edited,
+            Err(wrong) => return self.status.set(Status::Trouble(wrong.into())),
+        };
+        self.run(Request::Solve(edited), move |reply| {
+            self.status.set(match reply {
+                Ok(Reply::Solved(solved)) => Status::Solved(Arc::new(*solved), Arc::new(draft.names())),
+                Ok(Reply::TooLarge(cell)) => Status::Trouble(Trouble::too_large(cell)),
+                other => Status::Trouble(Trouble::Failed(other.err().unwrap_or_default())),
+            });
+            if draft.routes() <= COMPARED_ROUTES && self.status.read_untracked().answer().is_some() {
+                self.compare(&draft);
+            }
+        });
+    }
+
+    pub fn compare(self, draft: &Draft) {
+        let Ok(problem) = draft.read() else { return };
+        self.starts.set(Starts::Running);
+        self.run(Request::Compare { problem, methods: Method::ALL.into() }, move |reply| {
+            self.starts.set(if let Ok(Reply::Compared(comparison)) = reply {
+                Starts::Done(comparison)
+            } else {
+                Starts::NotAsked
+            });
+        });
+    }
+}

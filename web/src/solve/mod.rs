@@ -1,0 +1,141 @@
+//! The Solve page: the visitor's own problem, its answer, and every step to it.
+
+mod answer;
+mod draft;
+mod editor;
+mod entry;
+mod examples;
+mod export;
+mod history;
+mod keeping;
+mod large;
+mod link;
+mod status;
+mod tabs;
+mod view;
+pub mod walk;
+mod worked;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+pub use self::keeping::generated_address;
+use self::{
+    draft::{Draft, Spot},
+    history::History,
+    large::Large,
+    status::Status,
+    walk::Options,
+    worked::Worked,
+};
+use crate::{components::live, i18n::Language};
+
+/// The page's state, which outlives its view.
+#[derive(Clone, Copy)]
+pub struct Solve {
+    draft: RwSignal<Draft>,
+    history: RwSignal<History>,
+    options: RwSignal<Options>,
+    /// The cell that has the focus, or last had it.
+    active: RwSignal<Spot>,
+    /// Follows the draft at once, so an answer to an older table is never shown.
+    status: Memo<Status>,
+    large: Large,
+    /// Why the last link, paste or file was not taken.
+    refusal: RwSignal<Option<String>>,
+    /// Whether the table came by link and is untouched. It then does not replace the saved one.
+    borrowed: StoredValue<bool>,
+    unsaved: RwSignal<bool>,
+}
+
+impl Solve {
+    pub fn new() -> Self {
+        let (draft, options) = keeping::restore();
+        let (draft, options, large) = (RwSignal::new(draft), RwSignal::new(options), Large::new());
+        let path = Memo::new_with_compare(
+            move |_| options.get(),
+            |old, new| old.zip(new).is_none_or(|(old, new)| !old.same_path(new)),
+        );
+        let solve_now = move |_: Option<&Status>| match &*draft.read() {
+            draft if Worked::suits(draft) => {
+                // A dummy's name is a word.
+                Language::tracked();
+                Worked::of(draft, &path.read()).map_or_else(Status::Trouble, |worked| Status::Worked(Arc::new(worked)))
+            }
+            _ => large.status.get(),
+        };
+        Self {
+            draft,
+            history: RwSignal::default(),
+            options,
+            active: RwSignal::new(Spot::FIRST_COST),
+            status: Memo::new_with_compare(solve_now, |_, _| true),
+            large,
+            refusal: RwSignal::new(None),
+            borrowed: StoredValue::new(false),
+            unsaved: RwSignal::new(false),
+        }
+    }
+
+    /// Puts `draft` on the page and has it solved.
+    fn show(self, draft: Draft) {
+        let within = |spot: &mut Spot| {
+            *spot = Spot { row: spot.row.min(draft.rows() + 1), column: spot.column.min(draft.columns() + 1) }
+        };
+        self.active.update(within);
+        if draft.role(self.active.get_untracked()) == draft::Role::Corner {
+            self.active.set(Spot::FIRST_COST);
+        }
+        self.large.follow(&draft);
+        self.draft.set(draft);
+        self.refusal.set(None);
+        // Ties were settled on the old numbers.
+        self.options.write().choices.clear();
+    }
+
+    /// Changes the table, as one step for undo or as part of the typing in a cell.
+    fn edit(self, typing: Option<Spot>, change: impl FnOnce(&mut Draft)) {
+        let mut draft = self.draft.get_untracked();
+        self.history.write().record(&draft, typing);
+        change(&mut draft);
+        self.show(draft);
+        self.keep();
+    }
+
+    /// Replaces the problem with another.
+    fn load(self, draft: Draft) {
+        self.options.write().frame = 0;
+        self.edit(None, |old| *old = draft);
+    }
+
+    /// Undoes or redoes.
+    fn go(self, back: bool) {
+        let reached = self.history.write().go(back, &self.draft.read_untracked());
+        if let Some(draft) = reached {
+            self.show(draft);
+            self.keep();
+        }
+    }
+
+    fn set_options(self, change: impl FnOnce(&mut Options)) {
+        let mut options = self.options.get_untracked();
+        change(&mut options);
+        self.options.set(options);
+        if !self.borrowed.get_value() {
+            self.keep();
+        }
+    }
+
+    /// A part of the page that exists while there are steps. It is made once, and from then on follows `worked`.
+    fn with_worked(self, make: impl Fn(Signal<Arc<Worked>>) -> AnyView + Send + Sync + 'static) -> AnyView {
+        let exists = Memo::new(move |_| self.status.read().worked().is_some());
+        live(move || {
+            let first = exists.get().then(|| self.status.read_untracked().worked()).flatten();
+            let follow = |first: Arc<Worked>| {
+                Signal::derive(move || self.status.read().worked().unwrap_or_else(|| first.clone()))
+            };
+            first.map(|first| untrack(|| make(follow(first)))).into_any()
+        })
+    }
+}

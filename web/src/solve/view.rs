@@ -1,0 +1,22 @@
+//! The Solve page's layout.
+
+use leptos::prelude::*;
+use opora_formats::document::Block;
+
+use super::{Solve, answer, editor, export, walk};
+use crate::components::{alert, blocks};
+
+impl Solve {
+    pub fn view(self) -> AnyView {
+        vec![
+            blocks(&[Block::Heading(1, t!("solve-title")), Block::Note(t!("solve-intro"))]),
+            alert(move || self.refusal.get()),
+            editor::view(self),
+            answer::view::answer(self),
+            walk::view::view(self),
+            answer::view::what_if(self),
+            export::view(self),
+        ]
+        .into_any()
+    }
+}

@@ -1,0 +1,67 @@
+//! The pictures of a walk-through. A step of the solver can make two, so that each has one thing to say.
+
+use opora_core::{
+    Cell, Line,
+    steps::{Choice, Step, Tie, Trace},
+};
+
+/// Each holds the number of the step that it shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Frame {
+    Problem,
+    Fill(usize),
+    /// The finished start, from the first pricing.
+    Start(usize),
+    Potentials(usize),
+    Deltas(usize),
+    Loop(usize),
+    NewPlan(usize),
+}
+
+/// Another way to settle a frame's tie.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alternative {
+    Cell(Cell),
+    Line(Line),
+}
+
+impl Frame {
+    pub fn all(trace: &Trace) -> Vec<Self> {
+        let mut frames = vec![Self::Problem];
+        for (at, step) in trace.steps.iter().enumerate() {
+            match step {
+                Step::Fill(_) => frames.push(Self::Fill(at)),
+                Step::Pricing(_) => {
+                    frames.extend(matches!(frames.last(), Some(Self::Fill(_))).then_some(Self::Start(at)));
+                    frames.extend([Self::Potentials(at), Self::Deltas(at)]);
+                }
+                _ => frames.extend([Self::Loop(at), Self::NewPlan(at)]),
+            }
+        }
+        frames
+    }
+
+    /// The moves that were as good as the one made, each with the choice that makes it.
+    pub fn alternatives(self, trace: &Trace) -> Vec<(Alternative, Choice)> {
+        let (Self::Fill(step) | Self::Deltas(step) | Self::Loop(step)) = self else { return Vec::new() };
+        let (tied, taken) = match &trace.steps[step] {
+            Step::Fill(fill) => (&fill.tied, Some(fill.cell)),
+            Step::Pricing(pricing) => (&pricing.tied, pricing.entering),
+            Step::Exchange(exchange) => (&exchange.tied, Some(exchange.leaving)),
+            _ => return Vec::new(),
+        };
+        let others = tied.iter().enumerate().filter(|(_, cell)| Some(**cell) != taken);
+        let mut found: Vec<_> =
+            others.map(|(option, &cell)| (Alternative::Cell(cell), Choice { step, tie: Tie::Cell, option })).collect();
+        if let Step::Fill(fill) = &trace.steps[step]
+            && fill.either_line
+        {
+            let (other, option) = match fill.closed {
+                Line::Row(_) => (Line::Column(fill.cell.column), 1),
+                Line::Column(_) => (Line::Row(fill.cell.row), 0),
+            };
+            found.push((Alternative::Line(other), Choice { step, tie: Tie::Line, option }));
+        }
+        found
+    }
+}

@@ -1,0 +1,40 @@
+//! The chart of cost by iteration.
+
+use opora_core::{Cost, steps::Step};
+use opora_formats::document::{Block, Cell, Table};
+
+use super::Telling;
+use crate::{
+    charts::{Axis, Chart, Ink, Kind, Point, Scale, Series},
+    i18n::{method_label, numbers},
+};
+
+impl Telling<'_> {
+    pub fn progress(&self) -> Chart {
+        let maximize = self.maximizes();
+        let priced = |step: &Step| if let Step::Pricing(pricing) = step { Some(pricing.cost) } else { None };
+        let totals: Vec<Cost> =
+            self.trace.steps.iter().filter_map(priced).map(|cost| if maximize { -cost } else { cost }).collect();
+        let point = |(at, &total): (usize, &Cost)| {
+            let tip = format!("{} {at}: {}", t!("iteration"), numbers::cost(total));
+            Some(Point { x: at as f64, y: total.finite()?.to_f64(), tip, ..Point::default() })
+        };
+        let points: Vec<_> = totals.iter().enumerate().filter_map(point).collect();
+        let (title, axis) = (t!("progress-title", maximize = maximize), t!("total", maximize = maximize));
+        let mut table = Table::new(title.clone(), [t!("iteration"), axis.clone()]);
+        let row =
+            |(at, &total): (usize, &Cost)| vec![Cell::text(at.to_string()), Cell::figure(numbers::cost(total), None)];
+        table.rows.extend(totals.iter().enumerate().map(row));
+        let method = self.options.method;
+        Chart {
+            title,
+            remark: if points.len() < totals.len() { t!("progress-forbidden") } else { String::new() },
+            kind: Kind::Lines,
+            x: Axis { title: t!("iteration"), scale: Scale::Whole },
+            y: Axis { title: axis, scale: Scale::Tight },
+            series: vec![Series { name: method_label(method), ink: Ink::of(method), points }],
+            waiting: String::new(),
+            numbers: vec![Block::Table(table)],
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! The words and the table for each step of a starting method.
+
+use opora_core::{
+    Cell, Cost, Decimal, Line,
+    steps::{Fill, Penalty, Reason, Step},
+};
+use opora_formats::document::{Block, Tone};
+
+use super::Telling;
+use crate::{
+    i18n::{dynamic, list, method_label, numbers},
+    tableau::{Tableau, starting_plan},
+};
+
+/// A tie names no more cells than this.
+const NAMED_TIES: usize = 4;
+
+impl Telling<'_> {
+    pub(super) fn problem(&self) -> Vec<Block> {
+        let (trace, problem) = (self.trace, self.problem);
+        let total = |amounts: &mut dyn Iterator<Item = Decimal>| numbers::sum(amounts);
+        let (supply, demand) = (total(&mut problem.supply()), total(&mut problem.demand()));
+        let gap = problem.surplus().abs();
+        let mut sentences = vec![match problem.dummy() {
+            None => t!("walk-balanced", total = supply),
+            Some(Line::Column(_)) => t!("walk-surplus", supply = supply, demand = demand, gap = gap),
+            Some(Line::Row(_)) => t!("walk-deficit", supply = supply, demand = demand, gap = gap),
+        }];
+        sentences
+            .extend((problem.dummy().is_some() && self.options.conventions.dummy_last).then(|| t!("walk-dummy-last")));
+        sentences.extend(self.maximizes().then(|| t!("walk-negated")));
+        sentences
+            .extend(trace.costs.iter().flatten().any(|cost| cost.finite().is_none()).then(|| t!("walk-forbidden")));
+        sentences.push(dynamic("rule", self.options.method.name()));
+        let mut tableau = self.tableau(t!("walk-problem-caption"));
+        tableau.center_costs();
+        vec![Block::Heading(3, t!("walk-problem")), tableau.block(), Block::Paragraph(sentences.join(" "))]
+    }
+
+    fn why(&self, fill: &Fill) -> String {
+        let (cell, cost) = (self.names.route(fill.cell), self.cost_of(fill.cell));
+        match &fill.reason {
+            Reason::Corner => t!("why-corner", cell = cell),
+            Reason::Marked { tier: 2, .. } => t!("why-two-marks", cell = cell, cost = cost),
+            Reason::Marked { .. } => t!("why-no-marks", cell = cell, cost = cost),
+            Reason::Penalty { rows, columns, line, .. } => {
+                let penalty = match *line {
+                    Line::Row(row) => rows[row],
+                    Line::Column(column) => columns[column],
+                };
+                let sum = penalty.map_or_else(String::new, |penalty| {
+                    format!(
+                        "{} − {} = {}",
+                        numbers::cost(penalty.next),
+                        numbers::term(penalty.cheapest),
+                        numbers::cost(penalty.gap)
+                    )
+                });
+                t!("why-penalty", line = self.names.line(*line), sum = sum, cell = cell, cost = cost)
+            }
+            Reason::LastLine(line) => t!("why-last-line", line = self.names.line(*line), cell = cell, cost = cost),
+            Reason::Dummy => t!("why-dummy", cell = cell),
+            _ => t!("why-cheapest", cell = cell, cost = cost),
+        }
+    }
+
+    /// Names the other tied cells, and says how `taken` won: by hand, or as `rule` says.
+    pub(super) fn tie(&self, tied: &[Cell], taken: Cell, rule: String) -> Option<String> {
+        let others = tied.len().checked_sub(1).filter(|&others| others > 0)?;
+        let mut names: Vec<_> =
+            tied.iter().filter(|&&cell| cell != taken).take(NAMED_TIES).map(|&cell| self.names.route(cell)).collect();
+        names.extend((others > NAMED_TIES).then(|| t!("tie-more", count = others - NAMED_TIES)));
+        Some(t!("tie", cells = list(names), rule = if tied[0] == taken { rule } else { t!("tie-by-hand") }))
+    }
+
+    fn closing(&self, fill: &Fill) -> String {
+        let (row, column) = (Line::Row(fill.cell.row), Line::Column(fill.cell.column));
+        let (other, left) = match fill.closed {
+            Line::Row(_) => (column, fill.demand_left[fill.cell.column]),
+            Line::Column(_) => (row, fill.supply_left[fill.cell.row]),
+        };
+        let (closed, other) = (self.names.line(fill.closed), self.names.line(other));
+        if left.is_zero() {
+            t!("close-both", closed = closed, other = other)
+        } else {
+            t!("close-one", closed = closed, other = other, left = left)
+        }
+    }
+
+    /// The table just after fill `at`, with the lines that were crossed out until then.
+    pub fn filled(&self, caption: String, fills: &[&Fill]) -> Tableau {
+        let mut tableau = self.tableau(caption);
+        let plan = &starting_plan(self.trace)[..fills.len()];
+        fills.iter().for_each(|fill| tableau.cross_out(fill.closed));
+        if let Some(fill) = fills.last() {
+            let left = |amounts: &[Decimal]| amounts.iter().map(|&amount| numbers::exact(amount)).collect();
+            tableau.margins([t!("left"), t!("left")], [left(&fill.supply_left), left(&fill.demand_left)]);
+        }
+        tableau.with_plan(plan)
+    }
+
+    pub fn fills(&self) -> Vec<&Fill> {
+        self.trace.steps.iter().map_while(|step| if let Step::Fill(fill) = step { Some(fill) } else { None }).collect()
+    }
+
+    pub(super) fn fill(&self, at: usize) -> Vec<Block> {
+        let fills = self.fills();
+        let fill = fills[at];
+        let caption = match fill.reason {
+            Reason::Marked { .. } => t!("walk-marks-caption"),
+            Reason::Penalty { .. } => t!("walk-penalty-caption"),
+            _ => t!("walk-fill-caption"),
+        };
+        let mut tableau = self.filled(caption, &fills[..=at]);
+        annotate(&mut tableau, &fill.reason);
+        tableau.highlight(fill.cell, &fill.tied);
+
+        let rule = match fill.reason {
+            Reason::Penalty { .. } | Reason::LastLine(_) if self.options.conventions.largest_shipment => {
+                t!("tie-largest")
+            }
+            Reason::Penalty { .. } => t!("tie-vogel"),
+            _ => t!("tie-first"),
+        };
+        let mut sentences = vec![self.why(fill)];
+        sentences.push(t!("ship", supply = fill.supply, demand = fill.demand, amount = fill.amount));
+        sentences.extend(fill.amount.is_zero().then(|| t!("ship-zero", count = fills.len())));
+        sentences.push(if at + 1 == fills.len() { t!("close-last") } else { self.closing(fill) });
+        let heading = t!("walk-fill", method = method_label(self.options.method), number = at + 1, count = fills.len());
+        let mut blocks = vec![Block::Heading(3, heading), tableau.block(), Block::Paragraph(sentences.join(" "))];
+        blocks.extend(self.tie(&fill.tied, fill.cell, rule).map(Block::Paragraph));
+        blocks
+    }
+
+    pub(super) fn start(&self, at: usize) -> Vec<Block> {
+        let Step::Pricing(pricing) = &self.trace.steps[at] else { return Vec::new() };
+        let used = pricing.plan.iter().filter(|shipment| !shipment.amount.is_zero());
+        let terms: Vec<_> = used
+            .map(|shipment| {
+                format!("{}·{}", numbers::exact(shipment.amount), numbers::term(self.cost_of(shipment.cell)))
+            })
+            .collect();
+        let (rows, columns, zeros) =
+            (self.trace.supply.len(), self.trace.demand.len(), pricing.plan.len() - terms.len());
+        let sum = if terms.is_empty() { String::new() } else { terms.join(" + ") + " = " };
+        let mut sentences = vec![
+            t!("start-cells", rows = rows, columns = columns, count = pricing.plan.len()),
+            t!("start-cost", sum = sum + &self.total(pricing.cost)),
+        ];
+        sentences.extend((zeros > 0).then(|| t!("start-degenerate", count = zeros)));
+        sentences.extend(pricing.cost.finite().is_none().then(|| t!("start-forbidden")));
+        let tableau = self.tableau(t!("walk-plan-caption")).with_plan(&pricing.plan);
+        vec![Block::Heading(3, t!("walk-start")), tableau.block(), Block::Paragraph(sentences.join(" "))]
+    }
+}
+
+/// Adds what the method worked out before it picked: marks or penalties.
+pub fn annotate(tableau: &mut Tableau, reason: &Reason) {
+    match reason {
+        Reason::Marked { marks, .. } => {
+            for (row, marks) in marks.iter().enumerate() {
+                for (column, &count) in marks.iter().enumerate() {
+                    tableau.cell(Cell { row, column }).note = "✓".repeat(count.into());
+                }
+            }
+        }
+        Reason::Penalty { rows, columns, line, .. } => {
+            let gap = |penalty: &Option<Penalty>| penalty.map(|penalty| penalty.gap);
+            let gaps = |penalties: &[Option<Penalty>]| figures(penalties.iter().map(gap));
+            tableau.margins([t!("penalty"), t!("penalty")], [gaps(rows), gaps(columns)]);
+            tableau.last_margin(*line).tone = Tone::Chosen;
+        }
+        _ => {}
+    }
+}
+
+fn figures(costs: impl Iterator<Item = Option<Cost>>) -> Vec<String> {
+    costs.map(|cost| cost.map(numbers::cost).unwrap_or_default()).collect()
+}

@@ -1,0 +1,222 @@
+//! The walk-through's controls and its frames on the page.
+
+use std::{sync::Arc, time::Duration};
+
+use leptos::{ev, prelude::*};
+use opora_core::{Method, steps::MAX_LINES};
+use opora_formats::document::Block;
+use wasm_bindgen::JsCast;
+
+use super::{Frame, Options, frame::Alternative};
+use crate::{
+    charts::chart,
+    components::{blocks, button, button_if, checkbox, fold, group, live, live_blocks, section, select},
+    i18n::method_label,
+    solve::{Solve, worked::Worked},
+};
+
+const PLAY_PACE: Duration = Duration::from_millis(2200);
+/// With all steps on one page, this many cells are drawn at first, and as many again for each press of "More".
+const CELLS_AT_ONCE: usize = 20_000;
+
+#[derive(Clone, Copy)]
+struct Walk {
+    solve: Solve,
+    worked: Signal<Arc<Worked>>,
+    player: RwSignal<Option<IntervalHandle>>,
+}
+
+impl Walk {
+    fn last(self) -> usize {
+        self.worked.read().frames.len() - 1
+    }
+
+    fn at(self) -> usize {
+        self.solve.options.read().frame.min(self.last())
+    }
+
+    fn pause(self) {
+        if let Some(Some(player)) = self.player.try_update(Option::take) {
+            player.clear();
+        }
+    }
+
+    fn go(self, frame: usize) {
+        self.pause();
+        self.solve.set_options(|options| options.frame = frame.min(self.last()));
+    }
+
+    fn play(self) {
+        if self.player.read_untracked().is_some() {
+            return self.pause();
+        }
+        let advance = move || {
+            self.solve.set_options(|options| options.frame = (options.frame + 1).min(self.last()));
+            if self.at() == self.last() {
+                self.pause();
+            }
+        };
+        self.go(if self.at() == self.last() { 0 } else { self.at() + 1 });
+        self.player.set(set_interval_with_handle(advance, PLAY_PACE).ok());
+    }
+
+    /// Arrow keys turn the pages, unless the focus is on something that has its own use for them.
+    fn follow_keys(self) {
+        let listener = window_event_listener(ev::keydown, move |event| {
+            let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+            let is_taken = target.is_some_and(|target| {
+                matches!(target.closest("input, select, textarea, dialog, .scroll"), Ok(Some(_)))
+            });
+            if is_taken || event.alt_key() || event.ctrl_key() || event.meta_key() {
+                return;
+            }
+            match event.key().as_str() {
+                "ArrowRight" => self.go(self.at() + 1),
+                "ArrowLeft" => self.go(self.at().saturating_sub(1)),
+                _ => {}
+            }
+        });
+        on_cleanup(move || {
+            listener.remove();
+            self.pause();
+        });
+    }
+
+    fn transport(self) -> AnyView {
+        let position = move || t!("walk-position", number = self.at() + 1, count = self.last() + 1);
+        let slid = move |event| self.go(event_target_value(&event).parse().unwrap_or(0));
+        let play = move || if self.player.read().is_some() { t!("walk-pause") } else { t!("walk-play") };
+        view! {
+            <div class="actions transport">
+                {button_if(t!("walk-back"), move || self.at() > 0, move || self.go(self.at() - 1))}
+                {button_if(t!("walk-forward"), move || self.at() < self.last(), move || self.go(self.at() + 1))}
+                <button type="button" on:click=move |_| self.play()>{play}</button>
+                <input type="range" min="0" max=move || self.last() prop:value=move || self.at() on:input=slid
+                    aria-label=t!("walk-step") aria-valuetext=position />
+                <span id="position">{position}</span>
+            </div>
+        }
+        .into_any()
+    }
+
+    fn alternatives(self, frame: Frame) -> AnyView {
+        let worked = self.worked.get();
+        let offer = |(alternative, choice)| {
+            let label = match (alternative, frame) {
+                (Alternative::Line(line), _) => t!("instead-close", line = worked.names.line(line)),
+                (Alternative::Cell(cell), Frame::Loop(_)) => t!("instead-leave", cell = worked.names.route(cell)),
+                (Alternative::Cell(cell), _) => t!("instead-take", cell = worked.names.route(cell)),
+            };
+            button(label, move || {
+                self.pause();
+                self.solve.set_options(|options| options.choose(choice));
+            })
+        };
+        group("actions ties", frame.alternatives(&worked.trace).into_iter().map(offer).collect())
+    }
+
+    fn frame(self, frame: Frame) -> AnyView {
+        let (worked, options) = (self.worked.get(), self.solve.options.get());
+        let told = worked.telling(&options).frame(frame);
+        let (picture, words) = told.split_at(2.min(told.len()));
+        group("frame", vec![blocks(picture), group("words", vec![blocks(words), self.alternatives(frame)])])
+    }
+
+    fn one_frame(self) -> AnyView {
+        let spoken = move || {
+            let (worked, options) = (self.worked.get(), self.solve.options.get());
+            let told = worked.telling(&options).frame(worked.frames[self.at()]).into_iter();
+            let words = told.filter_map(|block| {
+                if let Block::Heading(_, text) | Block::Paragraph(text) = block { Some(text) } else { None }
+            });
+            words.collect::<Vec<_>>().join(". ").replace("..", ".")
+        };
+        // Only turning a page is announced, not the changes that typing in the table makes.
+        let turned = Memo::new(move |_| self.solve.options.get());
+        let announced = move || turned.with(|_| untrack(spoken));
+        let shown = live(move || self.frame(self.worked.with(|worked| worked.frames[self.at()])));
+        view! { {self.transport()} {shown} <p class="spoken" role="status">{announced}</p> }.into_any()
+    }
+
+    fn all_frames(self) -> AnyView {
+        let batches = RwSignal::new(1);
+        live(move || {
+            let worked = self.worked.get();
+            let count = batches.get() * CELLS_AT_ONCE / (worked.names.rows.len() * worked.names.columns.len());
+            let mut frames: Vec<_> = worked.frames.iter().take(count).map(|&frame| self.frame(frame)).collect();
+            frames
+                .extend((count < worked.frames.len()).then(|| button(t!("walk-more"), move || *batches.write() += 1)));
+            group("frames", frames)
+        })
+    }
+
+    fn view(self) -> AnyView {
+        let (solve, options) = (self.solve, self.solve.options);
+        self.follow_keys();
+        let flag = move |label: String, get: fn(&Options) -> bool, set: fn(&mut Options, bool)| {
+            checkbox(
+                label.into_any(),
+                move || get(&options.read()),
+                move |on| solve.set_options(|options| set(options, on)),
+            )
+        };
+        let conventions = move || {
+            let flags = vec![
+                flag(t!("book-sign"), |options| options.reversed, |options, on| options.reversed = on),
+                flag(
+                    t!("book-dummy"),
+                    |options| options.conventions.dummy_last,
+                    |options, on| {
+                        (options.conventions.dummy_last, options.choices) = (on, Vec::new());
+                    },
+                ),
+                flag(
+                    t!("book-ties"),
+                    |options| options.conventions.largest_shipment,
+                    |options, on| {
+                        (options.conventions.largest_shipment, options.choices) = (on, Vec::new());
+                    },
+                ),
+                blocks(&[Block::Note(t!("book-note"))]),
+            ];
+            group("panel stack", flags)
+        };
+        let method = select(
+            "start",
+            t!("walk-method"),
+            Method::ALL.iter().map(|&method| method_label(method)).collect(),
+            move || Method::ALL.iter().position(|&method| method == options.read().method).unwrap_or(0),
+            move |at| {
+                solve.set_options(|options| {
+                    (options.method, options.choices, options.frame) = (Method::ALL[at], Vec::new(), 0)
+                })
+            },
+        );
+        let (unrolled, chose) =
+            (Memo::new(move |_| options.read().unrolled), Memo::new(move |_| !options.read().choices.is_empty()));
+        let forget = move || solve.set_options(|options| options.choices.clear());
+        vec![
+            group(
+                "actions fields-in-line",
+                vec![
+                    method,
+                    flag(t!("walk-unrolled"), |options| options.unrolled, |options, on| options.unrolled = on),
+                    live(move || chose.get().then(|| button(t!("walk-forget"), forget)).into_any()),
+                ],
+            ),
+            fold(t!("book-title"), RwSignal::new(false), conventions),
+            live(move || if unrolled.get() { untrack(|| self.all_frames()) } else { untrack(|| self.one_frame()) }),
+            chart("progress", move || self.worked.read().telling(&options.read()).progress()),
+        ]
+        .into_any()
+    }
+}
+
+pub fn view(solve: Solve) -> AnyView {
+    let shown = solve.with_worked(move |worked| Walk { solve, worked, player: RwSignal::new(None) }.view());
+    let is_large = Memo::new(move |_| !Worked::suits(&solve.draft.read()));
+    let note = live_blocks(move || {
+        is_large.get().then(|| Block::Paragraph(t!("walk-too-large", most = MAX_LINES))).into_iter().collect()
+    });
+    section("steps", t!("walk-title"), vec![note, shown])
+}
