@@ -49,7 +49,10 @@ try {
   await page.goto(`${site.url}#/solve`);
   await newTable(page, "20x20", "Random problem");
   await answer(page).filter({ hasNotText: "2260" }).waitFor();
-  for (let run = 1; run <= 3 * RUNS; run += 1) edits.push(await edit(page, -run));
+  for (let run = 1; run <= 3 * RUNS; run += 1) {
+    await page.waitForTimeout(600);
+    edits.push(await edit(page, -run));
+  }
   report("An edit of a 20×20 table", edits);
 } finally {
   await browser.close();

@@ -215,7 +215,8 @@ impl Tableau {
     pub fn block(mut self) -> Block {
         for at in self.cells() {
             let cell = self.cell(at);
-            if cell.corner.is_empty() || !cell.spoken.is_empty() {
+            // A cell with only its cost and a note reads well as it is, and most cells are such.
+            if cell.corner.is_empty() || !cell.spoken.is_empty() || (cell.text.is_empty() && cell.sign.is_none()) {
                 continue;
             }
             let mut parts = vec![t!("spoken-cost", cost = cell.corner)];

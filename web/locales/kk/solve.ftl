@@ -147,4 +147,4 @@ share-label = Сілтеме осы есепті дәл осы қадамда а
 save-word = Word (.docx)
 save-latex = LaTeX
 save-html = HTML
-document-title = Тасымал есебінің қадамдық шешімі
+document-title = Көлік есебінің қадамдық шешімі

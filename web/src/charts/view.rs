@@ -37,13 +37,12 @@ impl Drop for SchemeWatcher {
     }
 }
 
-fn draw(canvas: &HtmlCanvasElement, chart: &Chart) -> Option<Drawing> {
-    let (width, height) = (f64::from(canvas.client_width()), f64::from(canvas.client_height()));
+fn draw(canvas: &HtmlCanvasElement, chart: &Chart, (width, height): (f64, f64)) -> Option<Drawing> {
     // At least two, so that markers keep their shape and a printed page is sharp.
     let density = window().device_pixel_ratio().max(2.0);
     canvas.set_width((width * density) as u32);
     canvas.set_height((height * density) as u32);
-    let style = window().get_computed_style(canvas).ok()??;
+    let style = window().get_computed_style(&document().document_element()?).ok()??;
     let palette = Palette::read(|name| style.get_property_value(name).unwrap_or_default());
     let drawing = Drawing::of(chart, width, height);
     paint(CanvasBackend::with_canvas_object(canvas.clone())?, &drawing, &palette, density)?;
@@ -60,11 +59,15 @@ fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyV
     let (canvas, repaint) = (NodeRef::<html::Canvas>::new(), Trigger::new());
     let (drawing, hovered) = (StoredValue::new(Drawing::default()), RwSignal::new(None::<Spot>));
     StoredValue::new_local(SchemeWatcher::new(move || repaint.notify()));
-    canvas.on_load(move |canvas| on_resize(&canvas, move || repaint.notify()));
+    // Asking for the size at each painting would make the browser lay the whole page out first.
+    let size = RwSignal::new((0.0, 0.0));
+    canvas.on_load(move |canvas| {
+        on_resize(&canvas.clone(), move || size.set((canvas.client_width().into(), canvas.client_height().into())));
+    });
     Effect::new(move || {
         repaint.track();
         hovered.set(None);
-        let drawn = canvas.get().and_then(|canvas| draw(&canvas, &model.read()));
+        let drawn = canvas.get().and_then(|canvas| draw(&canvas, &model.read(), size.get()));
         drawing.set_value(drawn.unwrap_or_default());
     });
 
@@ -81,7 +84,7 @@ fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyV
         let spot = hovered.get()?;
         let (point, chart) = (point_at(spot)?, model.read());
         let series = &chart.series[spot.series];
-        let share = spot.at.0 / f64::from(canvas.get()?.client_width().max(1)) * 100.0;
+        let share = spot.at.0 / size.get().0.max(1.0) * 100.0;
         let place = format!("left:{share}%;top:{}px;translate:-{share}% calc(-100% - 12px)", spot.at.1);
         Some(view! { <div class="tip" style=place>{series.ink.label(series.name.clone())}<br />{point.tip}</div> })
     };

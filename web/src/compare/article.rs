@@ -98,23 +98,23 @@ fn problem_table(names: &Names, worked: &Trace) -> Block {
 
 pub fn view(timings: RwSignal<Vec<Timing>>) -> Option<AnyView> {
     let named = table_1();
-    let names = Names { rows: named.suppliers.clone(), columns: named.consumers.clone() };
-    let traced = |method| trace(&named.problem, method, Conventions::default(), &[]).ok();
-    let traces = Method::ARTICLE.into_iter().map(traced).collect::<Option<Vec<_>>>()?;
-    let start = |worked: &Trace| {
+    let lines = Names { rows: named.suppliers.clone(), columns: named.consumers.clone() };
+    let worked = |method| trace(&named.problem, method, Conventions::default(), &[]).ok();
+    let traces = Method::ARTICLE.into_iter().map(worked).collect::<Option<Vec<_>>>()?;
+    let plan = |worked: &Trace| {
         let start = worked.solution.start?;
         let caption = t!("article-start", method = method_label(start.method), cost = start.cost?);
-        Some(blocks(&[Tableau::new(caption, &names, worked).with_plan(&starting_plan(worked)).block()]))
+        Some(blocks(&[Tableau::new(caption, &lines, worked).with_plan(&starting_plan(worked)).block()]))
     };
     let figures = move || vec![Block::Table(printed_and_computed(timings.get())), Block::Note(t!("article-times"))];
     let parts = vec![
         blocks(&[
             Block::Paragraph(t!("article-intro")),
-            problem_table(&names, &traces[0]),
+            problem_table(&lines, &traces[0]),
             Block::Heading(3, t!("article-starts")),
         ]),
-        group("pair", traces.iter().filter_map(start).collect()),
-        blocks(&[vec![Block::Heading(3, t!("article-proof-title"))], proof(&names, &traces[3])?].concat()),
+        group("pair", traces.iter().filter_map(plan).collect()),
+        blocks(&[vec![Block::Heading(3, t!("article-proof-title"))], proof(&lines, &traces[3])?].concat()),
         live_blocks(figures),
     ];
     Some(section("article", t!("article-title"), parts))

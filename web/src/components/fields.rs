@@ -112,7 +112,7 @@ pub fn copy_field(id: &'static str, label: String, text: Result<String, String>)
     let (field, copied) = (NodeRef::<html::Input>::new(), RwSignal::new(None));
     // The older command also works without HTTPS and in sandboxed frames, where the Clipboard API does not.
     let copy = move |_| {
-        field.get_untracked().inspect(|field| field.select());
+        field.get_untracked().inspect(web_sys::HtmlInputElement::select);
         let page: web_sys::HtmlDocument = wasm_bindgen::JsCast::unchecked_into(document());
         copied.set(Some(if page.exec_command("copy") == Ok(true) { t!("copied") } else { t!("copy-by-hand") }));
     };

@@ -111,7 +111,7 @@ pub fn working(
 pub fn printout(word: impl Fn() -> Vec<Block> + 'static) -> AnyView {
     let sheet = NodeRef::<leptos::html::Div>::new();
     let fill = move |blocks: &[Block]| {
-        _ = sheet.get_untracked().inspect(|sheet| sheet.set_inner_html(&to_html_fragment(blocks)))
+        _ = sheet.get_untracked().inspect(|sheet| sheet.set_inner_html(&to_html_fragment(blocks)));
     };
     let listeners = [
         window_event_listener(ev::beforeprint, move |_| fill(&word())),

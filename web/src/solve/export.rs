@@ -50,7 +50,8 @@ pub fn view(solve: Solve) -> AnyView {
     let (job, shared) = (FileJob::new(), RwSignal::new(None));
     // A link shown for an older table or step would mislead.
     Effect::new(move || {
-        (solve.draft.track(), solve.options.track());
+        solve.draft.track();
+        solve.options.track();
         shared.set(None);
     });
     let answered = move || solve.status.read().answer().is_some();

@@ -91,7 +91,7 @@ impl Solve {
         self.large.run(Request::Generate { recipe, size, index }, move |reply| match (reply, linked.clone()) {
             (Ok(Reply::Generated(problem)), None) => self.load(Draft::of(problem, Vec::new(), Vec::new())),
             (Ok(Reply::Generated(problem)), Some(options)) => {
-                self.borrow(Draft::of(problem, Vec::new(), Vec::new()), options)
+                self.borrow(Draft::of(problem, Vec::new(), Vec::new()), options);
             }
             (other, _) => self.refusal.set(other.err().map(|cause| t!("solve-failed", cause = cause))),
         });

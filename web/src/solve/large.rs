@@ -48,7 +48,7 @@ impl Large {
     }
 
     fn stop(self) {
-        self.pause.get_value().inspect(|pause| pause.clear());
+        self.pause.get_value().inspect(leptos::prelude::TimeoutHandle::clear);
         self.worker.get_value().cancel();
         self.starts.set(Starts::NotAsked);
         self.progress.set(None);

@@ -8,6 +8,7 @@ mod examples;
 mod export;
 mod history;
 mod keeping;
+mod lagging;
 mod large;
 mod link;
 mod status;
@@ -29,7 +30,7 @@ use self::{
     walk::Options,
     worked::Worked,
 };
-use crate::{components::live, i18n::Language};
+use crate::i18n::Language;
 
 /// The page's state, which outlives its view.
 #[derive(Clone, Copy)]
@@ -91,7 +92,7 @@ impl Solve {
         self.draft.set(draft);
         self.refusal.set(None);
         // Ties were settled on the old numbers.
-        self.options.write().choices.clear();
+        self.options.maybe_update(|options| !std::mem::take(&mut options.choices).is_empty());
     }
 
     /// Changes the table, as one step for undo or as part of the typing in a cell.
@@ -125,17 +126,5 @@ impl Solve {
         if !self.borrowed.get_value() {
             self.keep();
         }
-    }
-
-    /// A part of the page that exists while there are steps. It is made once, and from then on follows `worked`.
-    fn with_worked(self, make: impl Fn(Signal<Arc<Worked>>) -> AnyView + Send + Sync + 'static) -> AnyView {
-        let exists = Memo::new(move |_| self.status.read().worked().is_some());
-        live(move || {
-            let first = exists.get().then(|| self.status.read_untracked().worked()).flatten();
-            let follow = |first: Arc<Worked>| {
-                Signal::derive(move || self.status.read().worked().unwrap_or_else(|| first.clone()))
-            };
-            first.map(|first| untrack(|| make(follow(first)))).into_any()
-        })
     }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use opora_formats::document::Block;
 
-use super::{Solve, answer, editor, export, walk};
+use super::{Solve, answer, editor, export, lagging::LIGHT_ROUTES, walk};
 use crate::components::{alert, blocks};
 
 impl Solve {
@@ -12,9 +12,12 @@ impl Solve {
             blocks(&[Block::Heading(1, t!("solve-title")), Block::Note(t!("solve-intro"))]),
             alert(move || self.refusal.get()),
             editor::view(self),
-            answer::view::answer(self),
-            walk::view::view(self),
-            answer::view::what_if(self),
+            view! {
+                <div class:heavy=move || { self.draft.read().routes() > LIGHT_ROUTES }>
+                    {answer::view::answer(self)} {walk::view::view(self)} {answer::view::what_if(self)}
+                </div>
+            }
+            .into_any(),
             export::view(self),
         ]
         .into_any()

@@ -41,7 +41,14 @@ impl Display for Prose<'_> {
 fn write_cell(out: &mut String, cell: &Cell, scope: Option<&str>, numeric: bool) -> fmt::Result {
     let tone = cell.tone.name().unwrap_or_default();
     let tag = if scope.is_some() { "th" } else { "td" };
-    write!(out, "<{tag} class=\"{tone}{}\"", if numeric { " figure" } else { "" })?;
+    // Classes, because selectors that look inside each cell make a large table slow to style.
+    let classes = [
+        (numeric, " figure"),
+        (!cell.corner.is_empty(), " route"),
+        (cell.sign.is_some() || cell.path.contains(&true), " looped"),
+    ];
+    write!(out, "<{tag} class=\"{tone}")?;
+    out.extend(classes.iter().filter(|class| class.0).map(|class| class.1).chain(["\""]));
     scope.map_or(Ok(()), |scope| write!(out, " scope=\"{scope}\""))?;
     out.push('>');
     if !cell.spoken.is_empty() {
@@ -56,6 +63,7 @@ fn write_cell(out: &mut String, cell: &Cell, scope: Option<&str>, numeric: bool)
     }
     match &cell.link {
         Some(link) => write!(out, "<a href=\"#{}\">{}</a>", Escaped(link), Prose(&cell.text))?,
+        None if cell.text.is_empty() && cell.note.is_empty() => {}
         None => write!(out, "<span class=\"text\">{}</span>", Prose(&cell.text))?,
     }
     if !cell.note.is_empty() {

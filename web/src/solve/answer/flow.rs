@@ -50,7 +50,9 @@ impl Flow {
         let line = |band: &Band, side: usize| [band.shipment.cell.row, band.shipment.cell.column][side];
         let heights = [0, 1].map(|side| {
             let mut heights = BTreeMap::<usize, f64>::new();
-            bands.iter().for_each(|band| *heights.entry(line(band, side)).or_default() += band.thickness);
+            for band in &bands {
+                *heights.entry(line(band, side)).or_default() += band.thickness;
+            }
             heights
         });
         let needed = |side: usize| heights[side].values().map(|height| height.max(LABEL) + GAP).sum::<f64>();

@@ -32,9 +32,9 @@ fn some_of(items: impl Iterator<Item = String>) -> String {
 fn shortage(shortage: &Shortage, names: &Names) -> String {
     let of_consumers = shortage.side == Side::Consumers;
     let (own, other) = if of_consumers { (&names.columns, &names.rows) } else { (&names.rows, &names.columns) };
-    let named = |names: &[String], lines: &[usize]| some_of(lines.iter().map(|&line| names[line].clone()));
+    let listed = |names: &[String], lines: &[usize]| some_of(lines.iter().map(|&line| names[line].clone()));
     let (members, partners, amount) =
-        (named(own, &shortage.members), named(other, &shortage.partners), shortage.amount);
+        (listed(own, &shortage.members), listed(other, &shortage.partners), shortage.amount);
     match (of_consumers, shortage.partners.is_empty()) {
         (true, true) => t!("no-plan-cut-off-consumers", members = members, amount = amount),
         (true, false) => t!("no-plan-consumers", members = members, partners = partners, amount = amount),

@@ -1,7 +1,8 @@
 //! The answer on the page.
 
 use leptos::prelude::*;
-use opora_core::{Method, compare};
+use opora_core::{Comparison, Method, Problem, compare};
+use opora_engine::jobs::Solved;
 use opora_formats::document::Block;
 
 use super::{Question, flow, headline, plan_table, remarks, shipping, starts};
@@ -9,48 +10,61 @@ use crate::{
     components::{blocks, button, choices, group, live, live_blocks, section, working},
     solve::{
         Solve,
+        lagging::with_steps,
         large::Starts,
         status::{Status, Trouble},
+        worked::Worked,
     },
+    tableau::Names,
 };
 
 /// The page lists no more shipments than this; a download has them all.
 const MOST_LISTED: usize = 200;
 
-fn details(status: &Status) -> Option<AnyView> {
-    let ((solved, names), worked) = (status.answer()?, status.worked());
-    let problem = worked.as_ref().map(|worked| &*worked.problem);
+fn plan(status: &Status) -> Option<AnyView> {
+    let (solved, names) = status.answer()?;
+    let (optimum, worked) = (solved.optimum()?, status.worked());
+    let table = worked.as_ref().map(|worked| plan_table(t!("answer-plan"), &worked.problem, names, optimum));
+    let is_wide = worked.is_none_or(|worked| worked.problem.columns() > 5);
+    Some(group(
+        if is_wide { "wide" } else { "" },
+        vec![blocks(&[table.unwrap_or_else(|| Block::Note(t!("answer-in-sheet")))])],
+    ))
+}
+
+fn details(solved: &Solved, names: &Names, problem: Option<&Problem>) -> Vec<AnyView> {
     let mut parts = Vec::new();
     if let Some(optimum) = solved.optimum() {
-        let plan = problem.map(|problem| plan_table(t!("answer-plan"), problem, names, optimum));
-        let is_wide = problem.is_none_or(|problem| problem.columns() > 5);
-        parts.push(group(
-            if is_wide { "wide" } else { "" },
-            vec![blocks(&[plan.unwrap_or_else(|| Block::Note(t!("answer-in-sheet")))])],
-        ));
         parts.push(group("list", vec![blocks(&shipping(solved, names, MOST_LISTED))]));
         parts.push(flow::view(optimum, names));
     }
     parts.push(blocks(&remarks(solved, names, problem)));
-    Some(group("pair", parts))
+    parts
 }
 
-fn starting_methods(solve: Solve) -> Option<AnyView> {
-    let status = solve.status.get();
-    let maximize = status.answer()?.0.maximize;
-    let found = match status.worked() {
-        Some(worked) => Starts::Done(compare(&worked.problem, Method::ALL).ok()?),
-        None => solve.large.starts.get(),
-    };
-    Some(match found {
+fn strip(comparison: &Comparison, solved: &Solved) -> AnyView {
+    group("starts wide", vec![blocks(&[starts(comparison, solved.maximize)])])
+}
+
+fn small_details(worked: &Worked) -> AnyView {
+    let mut parts = details(&worked.solved, &worked.names, Some(&worked.problem));
+    parts.extend(compare(&worked.problem, Method::ALL).ok().map(|comparison| strip(&comparison, &worked.solved)));
+    parts.into_any()
+}
+
+fn large_details(solve: Solve) -> Option<AnyView> {
+    let Status::Solved(solved, names) = solve.status.get() else { return None };
+    let mut parts = details(&solved, &names, None);
+    parts.push(live(move || match solve.large.starts.get() {
         Starts::NotAsked => {
-            group("actions", vec![button(t!("starts-compare"), move || solve.large.compare(&solve.draft.read()))])
+            group("actions wide", vec![button(t!("starts-compare"), move || solve.large.compare(&solve.draft.read()))])
         }
         Starts::Running => {
             working(t!("starts-running"), move || solve.large.progress.get(), move || solve.large.cancel())
         }
-        Starts::Done(comparison) => group("starts", vec![blocks(&[starts(&comparison, maximize)])]),
-    })
+        Starts::Done(comparison) => strip(&comparison, &solved),
+    }));
+    Some(parts.into_any())
 }
 
 pub fn answer(solve: Solve) -> AnyView {
@@ -73,8 +87,11 @@ pub fn answer(solve: Solve) -> AnyView {
         <section id="answer" aria-label=t!("answer-title")>
             <p id="finding" class="finding" role="status" data-status=move || finding.read().0>{move || finding.get().1}</p>
             {controls}
-            {live(move || details(&solve.status.read()).into_any())}
-            {live(move || starting_methods(solve).into_any())}
+            <div class="pair">
+                {live(move || plan(&solve.status.read()).into_any())}
+                {with_steps(solve, |worked| live(move || small_details(&worked.read())))}
+                {live(move || large_details(solve).into_any())}
+            </div>
         </section>
     }
     .into_any()
@@ -82,7 +99,7 @@ pub fn answer(solve: Solve) -> AnyView {
 
 pub fn what_if(solve: Solve) -> AnyView {
     let asked = RwSignal::new(0);
-    solve.with_worked(move |worked| {
+    with_steps(solve, move |worked| {
         let answer = move || {
             let blocks = Question::ALL[asked.get()].blocks(&worked.read());
             if blocks.is_empty() { vec![Block::Paragraph(t!("what-if-no-plan"))] } else { blocks }

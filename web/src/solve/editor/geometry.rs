@@ -4,7 +4,7 @@ use crate::solve::draft::{Draft, Spot};
 
 pub const ROW_HEIGHT: f64 = 36.0;
 pub const MOST_HEIGHT: f64 = 12.5 * ROW_HEIGHT;
-const LETTER: f64 = 9.2;
+const LETTER: f64 = 11.2;
 /// Widths are judged from this many lines.
 const SAMPLE: usize = 24;
 
@@ -42,17 +42,17 @@ fn showing(scrolled: f64, length: f64, step: f64, count: usize, at: usize) -> f6
 }
 
 impl Geometry {
-    /// `labels` is the longest of the words for supply and demand, in letters.
-    pub fn new(draft: &Draft, room: f64, labels: usize) -> Self {
+    /// `labels` are the lengths of the words for demand and supply, which stand in the corners.
+    pub fn new(draft: &Draft, room: f64, labels: [usize; 2]) -> Self {
         let (rows, columns) = (draft.rows(), draft.columns());
         let letters = |row, column| draft.text(Spot { row, column }).chars().count();
-        let width = |letters: Option<usize>| letters.unwrap_or(0) as f64 * LETTER + 16.0;
+        let width = |letters: Option<usize>| letters.unwrap_or(0) as f64 * LETTER + 10.0;
         let sampled = || (0..=rows.min(SAMPLE)).chain([rows + 1]);
-        let edge = |column| {
-            let wanted = width(sampled().map(|row| letters(row, column)).max()).max(labels as f64 * 7.2 + 16.0);
+        let edge = |column, label: usize| {
+            let wanted = width(sampled().map(|row| letters(row, column)).max()).max(label as f64 * 7.2 + 16.0);
             wanted.clamp(52.0, (room * 0.24).clamp(52.0, 220.0)).round()
         };
-        let (name_width, amount_width) = (edge(0), edge(columns + 1));
+        let (name_width, amount_width) = (edge(0, labels[0]), edge(columns + 1, labels[1]));
         let longest = sampled().flat_map(|row| (1..=columns.min(SAMPLE)).map(move |column| letters(row, column))).max();
         let between = room - name_width - amount_width - 2.0;
         let cost_width = (between / columns as f64)
@@ -101,8 +101,8 @@ mod tests {
 
     #[test]
     fn a_small_table_fits_a_phone_and_a_large_one_is_drawn_in_part() {
-        assert!(Geometry::new(&Draft::blank(3, 4), 347.0, 11).width() <= 347.0);
-        let large = Geometry::new(&Draft::blank(5000, 5000), 1000.0, 6);
+        assert!(Geometry::new(&Draft::blank(3, 4), 347.0, [11, 5]).width() <= 347.0);
+        let large = Geometry::new(&Draft::blank(5000, 5000), 1000.0, [6, 6]);
         let rows = large.rows_in_sight(2000.0 * ROW_HEIGHT, 7);
         assert_eq!((rows[0], rows[1], rows.len()), (7, 2000, 14));
         let (left, _) = large.scroll_to((0.0, 0.0), (1000.0, MOST_HEIGHT), Spot { row: 1, column: 4000 });

@@ -179,7 +179,7 @@ pub fn view(solve: Solve) -> AnyView {
     let (outer, frame) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
     let (room, scrolled) = (RwSignal::new(900.0), RwSignal::new((0.0, 0.0)));
     outer.on_load(move |outer| on_resize(&outer.clone(), move || room.set(outer.client_width().into())));
-    let labels = t!("supply").chars().count().max(t!("demand").chars().count());
+    let labels = [t!("demand"), t!("supply")].map(|label| label.chars().count());
     let geometry = Memo::new(move |_| Geometry::new(&solve.draft.read(), room.get(), labels));
     let rows = Memo::new(move |_| geometry.read().rows_in_sight(scrolled.get().1, solve.active.get().row));
     let columns = Memo::new(move |_| geometry.read().columns_in_sight(scrolled.get().0, solve.active.get().column));

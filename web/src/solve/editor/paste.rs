@@ -65,7 +65,9 @@ fn split_names(block: &mut Vec<Vec<String>>, at: Spot) -> [Vec<String>; 2] {
 /// A block with its own supplies and demands replaces the table.
 pub fn paste(draft: &Draft, at: Spot, mut block: Vec<Vec<String>>) -> Option<Draft> {
     let width = block.iter().map(Vec::len).max().filter(|&width| Draft::can_hold(block.len(), width))?;
-    block.iter_mut().for_each(|row| row.resize(width, String::new()));
+    for row in &mut block {
+        row.resize(width, String::new());
+    }
     let [suppliers, consumers] = split_names(&mut block, at);
     let (height, width) = (block.len(), block.first().map_or(consumers.len(), Vec::len));
 

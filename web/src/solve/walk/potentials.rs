@@ -24,7 +24,7 @@ impl Telling<'_> {
     }
 
     /// The iteration that step `at` belongs to, from 1. The last check makes no exchange, and is no iteration.
-    fn heading(&self, at: usize, topic: String) -> Block {
+    fn heading(&self, at: usize, topic: &str) -> Block {
         let done = self.trace.steps[..at].iter().filter(|step| matches!(step, Step::Exchange(_))).count();
         let is_last = at + 1 == self.trace.steps.len();
         Block::Heading(
@@ -54,7 +54,7 @@ impl Telling<'_> {
     pub(super) fn potentials(&self, at: usize) -> Option<Vec<Block>> {
         let pricing = self.pricing(at)?;
         Some(vec![
-            self.heading(at, t!("walk-potentials")),
+            self.heading(at, &t!("walk-potentials")),
             self.tableau(t!("walk-potentials-caption")).with_plan(&pricing.plan).with_potentials(pricing).block(),
             Block::Paragraph(t!("potentials-rule")),
             Block::List(pricing.equations.iter().map(|&equation| self.equation(pricing, equation)).collect()),
@@ -97,7 +97,7 @@ impl Telling<'_> {
         } else {
             sentences.push(t!("optimal-forbidden", reversed = reversed, amount = pricing.cost.m));
         }
-        let start = [self.heading(at, t!("walk-deltas")), tableau.block()];
+        let start = [self.heading(at, &t!("walk-deltas")), tableau.block()];
         Some(start.into_iter().chain(sentences.into_iter().map(Block::Paragraph)).collect())
     }
 
@@ -120,7 +120,7 @@ impl Telling<'_> {
             ),
         ];
         let mut blocks =
-            vec![self.heading(at, t!("walk-loop")), tableau.block(), Block::Paragraph(sentences.join(" "))];
+            vec![self.heading(at, &t!("walk-loop")), tableau.block(), Block::Paragraph(sentences.join(" "))];
         blocks.extend(self.tie(&exchange.tied, exchange.leaving, t!("tie-leaving")).map(Block::Paragraph));
         Some(blocks)
     }
@@ -137,6 +137,6 @@ impl Telling<'_> {
             let sum = format!("{} − {}·{saving} = ", numbers::cost(pricing.cost), numbers::exact(exchange.theta));
             t!("moved", theta = exchange.theta, sum = sum + &self.total(exchange.cost))
         };
-        Some(vec![self.heading(at, t!("walk-new-plan")), tableau.block(), Block::Paragraph(sentence)])
+        Some(vec![self.heading(at, &t!("walk-new-plan")), tableau.block(), Block::Paragraph(sentence)])
     }
 }

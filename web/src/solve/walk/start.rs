@@ -91,7 +91,9 @@ impl Telling<'_> {
     pub fn filled(&self, caption: String, fills: &[&Fill]) -> Tableau {
         let mut tableau = self.tableau(caption);
         let plan = &starting_plan(self.trace)[..fills.len()];
-        fills.iter().for_each(|fill| tableau.cross_out(fill.closed));
+        for fill in fills {
+            tableau.cross_out(fill.closed);
+        }
         if let Some(fill) = fills.last() {
             let left = |amounts: &[Decimal]| amounts.iter().map(|&amount| numbers::exact(amount)).collect();
             tableau.margins([t!("left"), t!("left")], [left(&fill.supply_left), left(&fill.demand_left)]);

@@ -12,7 +12,7 @@ use crate::{
     charts::chart,
     components::{blocks, button, button_if, checkbox, fold, group, live, live_blocks, section, select},
     i18n::method_label,
-    solve::{Solve, worked::Worked},
+    solve::{Solve, lagging::with_steps, worked::Worked},
 };
 
 const PLAY_PACE: Duration = Duration::from_millis(2200);
@@ -188,8 +188,8 @@ impl Walk {
             move || Method::ALL.iter().position(|&method| method == options.read().method).unwrap_or(0),
             move |at| {
                 solve.set_options(|options| {
-                    (options.method, options.choices, options.frame) = (Method::ALL[at], Vec::new(), 0)
-                })
+                    (options.method, options.choices, options.frame) = (Method::ALL[at], Vec::new(), 0);
+                });
             },
         );
         let (unrolled, chose) =
@@ -213,7 +213,7 @@ impl Walk {
 }
 
 pub fn view(solve: Solve) -> AnyView {
-    let shown = solve.with_worked(move |worked| Walk { solve, worked, player: RwSignal::new(None) }.view());
+    let shown = with_steps(solve, move |worked| Walk { solve, worked, player: RwSignal::new(None) }.view());
     let is_large = Memo::new(move |_| !Worked::suits(&solve.draft.read()));
     let note = live_blocks(move || {
         is_large.get().then(|| Block::Paragraph(t!("walk-too-large", most = MAX_LINES))).into_iter().collect()
