@@ -99,7 +99,7 @@ test("the walk-through steps by button, key and slider, and draws the loop", asy
   await open("#/solve");
   const frame = page.locator(".frame");
   await page.getByRole("button", { name: "Next" }).click();
-  await expect(frame).toContainText("min(120; 70) = 70");
+  await expect(frame).toContainText("min(120, 70) = 70");
   await page.keyboard.press("ArrowRight");
   await expect(frame).toContainText("cell 2 of 6");
   await page.getByRole("slider").fill("10");
@@ -121,7 +121,7 @@ test("a tie can be settled another way, and a link carries that with the step", 
   await page.getByRole("slider").fill("4");
   await page.getByRole("button", { name: "Cross out column B3 instead" }).click();
   await page.getByRole("button", { name: "Next" }).click();
-  const step = /open cell is A2\s→\sB4. It takes min\(0; 80\) = 0. This basic zero/;
+  const step = /open cell is A2\s→\sB4. It takes min\(0, 80\) = 0. This basic zero/;
   await expect(page.locator(".frame")).toContainText(step);
   await page.getByRole("button", { name: "Get a link" }).click();
   const other = await (await browser.newContext()).newPage();

@@ -95,6 +95,7 @@ const obstacle = foreseenObstacle();
 if (obstacle) {
   explain(obstacle);
 } else {
-  addEventListener("hashchange", route);
+  // Unlike `hashchange`, this also fires on going back past a change of `?lang`.
+  addEventListener("popstate", route);
   route();
 }

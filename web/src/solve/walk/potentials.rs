@@ -106,7 +106,7 @@ impl Telling<'_> {
         let mut tableau =
             self.tableau(t!("walk-loop-caption")).with_plan(&pricing.plan).with_loop(&exchange.cycle, true);
         tableau.highlight(exchange.leaving, &exchange.tied);
-        let corner = |(at, &cell): (usize, &Cell)| format!("{} ({})", self.names.route(cell), ['+', '−'][at % 2]);
+        let corner = |(at, &cell): (usize, &Cell)| format!("{}\u{a0}({})", self.names.route(cell), ['+', '−'][at % 2]);
         let corners: Vec<_> = exchange.cycle.iter().enumerate().map(corner).collect();
         let amount = |cell: &Cell| Some(numbers::exact(pricing.plan.iter().find(|held| held.cell == *cell)?.amount));
         let amounts: Vec<_> = exchange.cycle.iter().skip(1).step_by(2).filter_map(amount).collect();
