@@ -15,6 +15,8 @@
 pub mod document;
 pub mod json;
 mod named;
+pub mod read;
+pub mod write;
 
 pub use named::NamedProblem;
 

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use opora_core::{Problem, Side};
+use serde::{Deserialize, Serialize};
 
 /// A problem and the names of its suppliers and consumers.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct NamedProblem {
     /// The numbers.

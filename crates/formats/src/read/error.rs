@@ -1,0 +1,92 @@
+//! Why some files are not a problem.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Hints, Place};
+use crate::MAX_INPUT_BYTES;
+
+/// Why some files are not a problem, and how far the reader got.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{place}{fault}")]
+#[non_exhaustive]
+pub struct ReadError {
+    /// Where the fault is.
+    pub place: Place,
+    /// What it is.
+    pub fault: Fault,
+    /// The choices made before it was found.
+    pub used: Hints,
+    /// The workbook's sheets that hold a table.
+    pub sheets: Vec<String>,
+}
+
+/// One of the three parts of a problem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Part {
+    /// The cost of each route.
+    Costs,
+    /// What each supplier holds.
+    Supply,
+    /// What each consumer needs.
+    Demand,
+}
+
+impl fmt::Display for Part {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Costs => "costs",
+            Self::Supply => "supply",
+            Self::Demand => "demand",
+        })
+    }
+}
+
+/// What is wrong. `found` and `name` are the beginning of the user's own text.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the messages describe the variants")]
+pub enum Fault {
+    #[error("the input is empty")]
+    Empty,
+    #[error("the input is larger than the limit of {} MiB, unpacked", MAX_INPUT_BYTES >> 20)]
+    TooManyBytes,
+    #[error("the problem has more than the limit of 25 million routes")]
+    TooManyRoutes,
+    /// Another kind of file, or a workbook that is damaged or locked.
+    #[error("this is not text, JSON or a workbook (.xlsx, .xls, .ods), or it is damaged or has a password")]
+    Unreadable,
+    /// `detail` is in English, and names the place and the JSON field.
+    #[error("{detail}")]
+    Json { detail: String },
+    #[error("there is no sheet \"{name}\"")]
+    NoSuchSheet { name: String },
+    #[error("no table of costs, supply and demand was recognised")]
+    NoTable,
+    /// With a row and a column, that cell is empty; without, the whole part is absent.
+    #[error("no {part} found")]
+    Missing { part: Part },
+    #[error("expected a number, found \"{found}\"")]
+    NotANumber { found: String },
+    #[error("a supply or demand cannot be negative: {found}")]
+    Negative { found: String },
+    #[error("{found} is too large to compute with exactly; for a forbidden route, write M")]
+    TooLarge { found: String },
+    /// A row or a list is longer or shorter than the rest of the file, or its size line, calls for.
+    #[error("expected {expected} numbers, found {count}")]
+    Count { expected: usize, count: usize },
+    /// The costs name a supplier or consumer that `part` does not list.
+    #[error("no {part} is given for \"{name}\"")]
+    UnknownName { part: Part, name: String },
+    /// A route, written `from → to`, or a name that routes are joined by.
+    #[error("\"{name}\" is listed twice")]
+    Duplicate { name: String },
+    /// The files are not the parts of one problem: the one named repeats a part, or is a whole problem.
+    #[error("the files hold more than one problem")]
+    SeveralProblems,
+    /// The hints that pick each reading: those that were given, and the choice in which the readings differ.
+    #[error("this can be read in {} ways", .0.len())]
+    Ambiguous(Vec<Hints>),
+}

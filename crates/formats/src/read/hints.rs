@@ -1,0 +1,92 @@
+//! The choices that settle how a file is read.
+
+use serde::{Deserialize, Serialize};
+
+/// The choices that settle how a file is read. One that is `None` is worked out from the file.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Hints {
+    /// Where the costs, the supply and the demand stand.
+    pub layout: Option<Layout>,
+    /// What parts the cells of a text.
+    pub separator: Option<Separator>,
+    /// What parts a number from its fraction.
+    pub decimal: Option<DecimalMark>,
+    /// The name of the workbook's sheet to read.
+    pub sheet: Option<String>,
+}
+
+/// Declares an enum whose variants have names for flags and menus.
+macro_rules! choice {
+    ($(#[$doc:meta])* $choice:ident { $($(#[$variant_doc:meta])* $variant:ident = $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        #[non_exhaustive]
+        pub enum $choice {
+            $($(#[$variant_doc])* #[serde(rename = $name)] $variant,)*
+        }
+
+        impl $choice {
+            /// Every choice, the commonest first.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name that the command takes.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            /// The choice with this [`name`](Self::name).
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|choice| choice.name() == name)
+            }
+        }
+    };
+}
+
+choice! {
+    /// Where the costs, the supply and the demand stand.
+    Layout {
+        /// One table, with the amounts in its last column and its last row.
+        Table = "table",
+        /// One table, with the amounts in its first column and its first row.
+        AmountsFirst = "amounts-first",
+        /// Three blocks: the supply, the demand, the costs.
+        SupplyDemandCosts = "supply-demand-costs",
+        /// Three blocks: the demand, the supply, the costs.
+        DemandSupplyCosts = "demand-supply-costs",
+        /// Three blocks: the costs, the supply, the demand.
+        CostsSupplyDemand = "costs-supply-demand",
+        /// Three blocks: the costs, the demand, the supply.
+        CostsDemandSupply = "costs-demand-supply",
+        /// A list of routes, joined by name to lists of supply and demand.
+        Routes = "routes",
+    }
+}
+
+choice! {
+    /// What parts the cells of a text.
+    Separator {
+        /// `,`
+        Comma = "comma",
+        /// `;`
+        Semicolon = "semicolon",
+        /// A tab, as in cells copied from a spreadsheet.
+        Tab = "tab",
+        /// Any run of spaces and tabs.
+        Space = "space",
+        /// `|`
+        Bar = "bar",
+    }
+}
+
+choice! {
+    /// What parts a number from its fraction. The other mark may then part its thousands.
+    DecimalMark {
+        /// `1,200.5`
+        Point = "point",
+        /// `1.200,5`
+        Comma = "comma",
+    }
+}

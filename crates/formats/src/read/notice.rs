@@ -1,0 +1,49 @@
+//! What the user should know about a problem that was read.
+
+use std::fmt;
+
+use opora_core::Decimal;
+use serde::{Deserialize, Serialize};
+
+use super::{Hints, Place};
+
+/// Something that the reader decided or left out, and that the user should check.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant describes its fields")]
+pub enum Notice {
+    /// `count` cost cells are empty, and their routes are forbidden.
+    EmptyCosts { count: usize, first: Place },
+    /// `count` routes are not in the list, and are forbidden. The first goes `from` a supplier `to` a consumer.
+    MissingRoutes { count: usize, from: String, to: String },
+    /// The total `found` at `place` is not the `sum` of the amounts.
+    Total { place: Place, found: Decimal, sum: Decimal },
+    /// `count` rows have numbers outside the problem. `found` is the beginning of the first.
+    Ignored { count: usize, first: Place, found: String },
+    /// The table holds profits, because of the word `found`.
+    Maximized { place: Place, found: String },
+    /// The totals or custom chose this reading, but the one that these hints pick fits too.
+    AlsoFits(Hints),
+}
+
+impl fmt::Display for Notice {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let others = |count: usize| if count > 1 { format!(" (and {} more)", count - 1) } else { String::new() };
+        match self {
+            Self::EmptyCosts { count, first } => {
+                write!(out, "{first}an empty cost is taken as a forbidden route{}", others(*count))
+            }
+            Self::MissingRoutes { count, from, to } => {
+                write!(out, "the route from {from} to {to} is not listed, and is taken as forbidden{}", others(*count))
+            }
+            Self::Total { place, found, sum } => write!(out, "{place}the total is {found}, but the amounts make {sum}"),
+            Self::Ignored { count, first, found } => {
+                write!(out, "{first}\"{found}\" is outside the problem, and is ignored{}", others(*count))
+            }
+            Self::Maximized { place, found } => {
+                write!(out, "{place}because of \"{found}\", the table is read as profits to maximise")
+            }
+            Self::AlsoFits(_) => out.write_str("another reading fits too"),
+        }
+    }
+}
