@@ -26,12 +26,12 @@ impl Dialect {
     pub(crate) fn number(self, value: Decimal) -> String {
         if self == Self::Comma { value.to_string() } else { value.to_string().replace('.', ",") }
     }
-}
 
-/// `text`, with an apostrophe in front if a spreadsheet would otherwise run it as a formula.
-pub(crate) fn inert(text: &str) -> String {
-    let is_formula = text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']);
-    if is_formula { format!("'{text}") } else { text.to_owned() }
+    /// `text`, with an apostrophe in front if a spreadsheet would otherwise run it as a formula.
+    pub(crate) fn inert(text: &str) -> String {
+        let is_formula = text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']);
+        if is_formula { format!("'{text}") } else { text.to_owned() }
+    }
 }
 
 /// The table's cells, with figures unrounded. A figure that has no value is left empty.
@@ -39,7 +39,7 @@ pub fn to_csv(table: &Table, dialect: Dialect) -> Vec<u8> {
     let field = |cell: &Cell| match cell.value {
         Some(value) => dialect.number(value),
         None if cell.figure => String::new(),
-        None => inert(&cell.text),
+        None => Dialect::inert(&cell.text),
     };
     let mut writer = dialect.writer();
     // Writing to memory cannot fail.

@@ -1,0 +1,114 @@
+//! The language of a file: its words, and how its CSV is spelt.
+
+use opora_core::{Objective, Problem};
+use serde::{Deserialize, Serialize};
+
+use crate::document::Dialect;
+
+/// The language of a file. The default is English, with commas between cells.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Style {
+    /// How CSV is spelt.
+    pub dialect: Dialect,
+    /// Keys with their translations.
+    words: Vec<(String, String)>,
+}
+
+impl Style {
+    /// Asks `word` for the text of each of the [`KEYS`](Self::KEYS). Where it gives none, the English stays.
+    pub fn new(dialect: Dialect, word: impl Fn(&str) -> String) -> Self {
+        Self { dialect, words: Self::KEYS.iter().map(|&key| (key.to_owned(), word(key))).collect() }
+    }
+
+    pub(super) fn word(&self, word: Word) -> &str {
+        let given = self.words.iter().find(|(key, text)| key == Self::KEYS[word as usize] && !text.trim().is_empty());
+        given.map_or(word.english(), |(_, text)| text)
+    }
+}
+
+/// Declares each word once: its variant, its key and its English.
+macro_rules! words {
+    ($($word:ident $key:literal $english:literal,)*) => {
+        /// A heading, a sheet's name or a remark.
+        #[derive(Clone, Copy)]
+        pub(super) enum Word {
+            $($word,)*
+        }
+
+        impl Word {
+            pub fn english(self) -> &'static str {
+                [$($english,)*][self as usize]
+            }
+        }
+
+        impl Style {
+            /// The key of every heading, sheet name and remark. Later versions may add keys.
+            pub const KEYS: &[&str] = &[$($key,)*];
+        }
+    };
+}
+
+words! {
+    Problem "problem" "Problem",
+    Plan "plan" "Plan",
+    List "list" "Shipping list",
+    Sensitivity "sensitivity" "Sensitivity",
+    Summary "summary" "Summary",
+    Runs "runs" "Runs",
+    Settings "settings" "Settings",
+    Supply "supply" "Supply",
+    Demand "demand" "Demand",
+    Shipped "shipped" "Shipped",
+    Received "received" "Received",
+    Unused "unused" "Unused supply",
+    Unmet "unmet" "Unmet demand",
+    From "from" "From",
+    To "to" "To",
+    Amount "amount" "Amount",
+    UnitCost "unit-cost" "Cost per unit",
+    UnitProfit "unit-profit" "Profit per unit",
+    Cost "cost" "Cost",
+    Profit "profit" "Profit",
+    TotalCost "total-cost" "Least total cost",
+    TotalProfit "total-profit" "Greatest total profit",
+    Lowest "lowest" "Same basis from",
+    Highest "highest" "Same basis up to",
+    WorthBelow "worth-below" "Worth using below",
+    WorthAbove "worth-above" "Worth using above",
+    OneMore "one-more" "One more unit",
+    AboutRanges "about-ranges" "Each figure assumes that everything else stays. An empty cell has no such figure.",
+    AboutOneMore "about-one-more"
+        "One more unit: the change in the total, per unit, when those named in the row have and need more.",
+    AboutFormulas "about-formulas" "Totals follow the cells, but the plan is not solved again.",
+    NoFormulas "no-formulas" "Numbers of more than 15 digits are stored as text, so the totals are not formulas.",
+    ExactTotal "exact-total" "The total with all its digits",
+    RoundedCosts "rounded-costs" "The costs were rounded. Decimal places kept",
+    RoundedAmounts "rounded-amounts" "The amounts were rounded. Decimal places kept",
+    LeftOut "left-out" "Too large for a workbook, and left out",
+    NoPlan "no-plan" "No plan is possible.",
+    ShortConsumers "short-consumers" "These consumers cannot get all their demand. They fall short by",
+    ShortSuppliers "short-suppliers" "These suppliers cannot ship all their supply. Left over",
+    Partners "partners" "Their only open routes are with:",
+    NoPartners "no-partners" "All their routes are forbidden.",
+}
+
+/// The words that depend on whether the table holds costs or profits.
+pub(super) struct Terms {
+    /// The table's top left cell, the same in every language.
+    pub corner: &'static str,
+    pub per_unit: Word,
+    pub per_route: Word,
+    pub total: Word,
+    pub worth_using: Word,
+}
+
+impl Terms {
+    pub fn of(problem: &Problem) -> Self {
+        let (corner, [per_unit, per_route, total, worth_using]) = match problem.objective() {
+            Objective::Minimize => ("min", [Word::UnitCost, Word::Cost, Word::TotalCost, Word::WorthBelow]),
+            Objective::Maximize => ("max", [Word::UnitProfit, Word::Profit, Word::TotalProfit, Word::WorthAbove]),
+        };
+        Self { corner, per_unit, per_route, total, worth_using }
+    }
+}
