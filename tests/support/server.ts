@@ -25,7 +25,7 @@ export interface Site {
 
 /** Serves the built page on a free port of this machine. */
 export async function serve(): Promise<Site> {
-  if (!existsSync(join(dist, "index.html"))) throw new Error(`${dist} has no index.html; run \`cargo xtask build\``);
+  if (!existsSync(dist)) throw new Error(`${dist} does not exist; run \`cargo xtask build\``);
   const server = createServer(async (request, response) => {
     try {
       // Parsing resolves `..`, so what starts with the sub-path stays inside the folder.

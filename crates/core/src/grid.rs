@@ -15,6 +15,11 @@ pub(crate) trait Lane:
 {
     const MAX: Self;
 
+    /// This value if `keep`, else the greatest. Written as a maximum, since a plain choice before a minimum is not vectorised.
+    fn or_max(self, keep: bool) -> Self {
+        self.max(if keep { Self::default() - Self::MAX } else { Self::MAX })
+    }
+
     /// The value, which the caller knows to fit.
     fn narrow(value: i128) -> Self;
 }

@@ -24,6 +24,7 @@
 //! | To | Use |
 //! |---|---|
 //! | state a problem with decimals or forbidden routes | [`Problem::new`], [`Costs`] |
+//! | show progress, or solve in slices | [`Solver`] |
 //! | compare starting methods | [`compare`] |
 //! | see every step | [`steps::trace`] |
 //! | ask what if, or find another optimal plan | [`sensitivity`] |
@@ -41,6 +42,7 @@ mod cost;
 mod costs;
 mod decimal;
 mod grid;
+mod network;
 mod potentials;
 mod problem;
 pub mod sensitivity;
@@ -51,12 +53,14 @@ mod solution;
 mod starts;
 pub mod steps;
 mod table;
+mod vector;
 
 pub use certificate::{Flaw, certify};
 pub use compare::{Comparison, MethodResult, compare};
 pub use cost::Cost;
 pub use costs::Costs;
 pub use decimal::{Decimal, ParseDecimalError};
+pub use network::Solver;
 pub use problem::{Cell, Line, MAX_ROUTES, Objective, Place, Problem, ProblemError, Side};
 pub use shortage::Shortage;
 pub use solution::{Optimum, Outcome, Shipment, Solution, Start};
@@ -68,9 +72,12 @@ pub use table::{Plan, Table};
 /// # Errors
 /// A [`Flaw`] if the result fails its independent check, which would be a bug in this crate.
 pub fn solve(problem: &Problem) -> Result<Solution, Flaw> {
-    let mut solution = solve_from(problem, Method::Vogel)?;
-    solution.start = None;
-    Ok(solution)
+    let mut solver = Solver::new(problem);
+    loop {
+        if let Some(result) = solver.advance() {
+            return result;
+        }
+    }
 }
 
 /// Builds a starting plan with `method` and takes it to the optimum by the method of potentials.

@@ -14,6 +14,7 @@ use crate::{
     basis::{Basis, Cycle},
     grid::{Grid, Lane},
     steps::{Equation, Exchange, Observer, Pricing, Step, Tie, Watch, settle},
+    vector::widest,
 };
 
 /// Improves `basis` until no empty cell would lower the cost; returns the number of exchanges.
@@ -29,7 +30,10 @@ pub(crate) fn optimize<L: Lane>(
         basis.potentials(|cell| grid.at(cell), &mut potentials);
         let (u, v) = potentials.split_at(grid.rows);
         let prices = Prices { grid, u, v, bland: idle >= basis.nodes() };
-        let mut entering = prices.entering();
+        let mut entering = widest(
+            #[inline(always)]
+            || prices.entering(),
+        );
         if let Some(observer) = observer.as_deref_mut() {
             entering = prices.report(problem, basis, entering, observer);
         }
@@ -65,6 +69,8 @@ impl<L: Lane> Prices<'_, L> {
         self.grid.row(row).iter().zip(self.v).map(move |(&cost, &v)| cost - v - u)
     }
 
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "it must be compiled into each copy of `vector::widest`")]
     fn entering(&self) -> Option<Cell> {
         let zero = L::default();
         // A row's least Δ is one branch-free, vectorised reduction; only the winning row is searched for the place.

@@ -1,7 +1,10 @@
 //! Methods and decimals travel as text: a method by its name, a decimal by its digits, so that it stays exact.
 //! A problem's costs travel as one block of bytes, which a worker receives far faster than a list of numbers.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{
+    string::{String, ToString},
+    vec::Vec,
+};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
@@ -47,14 +50,19 @@ struct Packed {
     rounded_amounts: Option<u8>,
 }
 
+// Packing and unpacking are not generic, so that they are compiled here, for speed, whatever the caller is built for.
+#[inline(never)]
+fn bytes_of(cells: &Cells) -> Vec<u8> {
+    match cells {
+        Cells::Narrow(cells) => cells.iter().map(|cost| cost.to_le_bytes()).collect::<Vec<_>>().into_flattened(),
+        Cells::Wide(cells) => cells.iter().map(|cost| cost.to_le_bytes()).collect::<Vec<_>>().into_flattened(),
+    }
+}
+
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let cells = match &self.costs.cells {
-            Cells::Narrow(cells) => cells.iter().flat_map(|cost| cost.to_le_bytes()).collect(),
-            Cells::Wide(cells) => cells.iter().flat_map(|cost| cost.to_le_bytes()).collect(),
-        };
         let packed = Packed {
-            cells,
+            cells: bytes_of(&self.costs.cells),
             decimals: self.costs.decimals,
             supply: self.supply().collect(),
             demand: self.demand().collect(),
@@ -81,7 +89,13 @@ fn unpack<T: Copy + Into<i64>, const WIDTH: usize>(
 
 impl<'de> Deserialize<'de> for Problem {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let packed = Packed::deserialize(deserializer)?;
+        Self::unpacked(&Packed::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
+impl Problem {
+    #[inline(never)]
+    fn unpacked(packed: &Packed) -> Result<Self, String> {
         let narrow = packed.cells.len() / 4 == packed.supply.len().saturating_mul(packed.demand.len());
         let limit = if narrow { i32::MAX.into() } else { i64::MAX };
         let (cells, largest, any_forbidden) = if narrow {
@@ -92,7 +106,7 @@ impl<'de> Deserialize<'de> for Problem {
             (Cells::Wide(cells), largest, any_forbidden)
         };
         if largest >= limit.unsigned_abs() || packed.decimals > MAX_DECIMALS {
-            return Err(D::Error::custom("a cost is out of range"));
+            return Err("a cost is out of range".into());
         }
         let costs = Costs {
             columns: packed.demand.len(),
@@ -102,7 +116,7 @@ impl<'de> Deserialize<'de> for Problem {
             any_forbidden,
             rounded: packed.rounded_costs,
         };
-        let mut problem = Self::new(costs, &packed.supply, &packed.demand).map_err(D::Error::custom)?;
+        let mut problem = Self::new(costs, &packed.supply, &packed.demand).map_err(|error| error.to_string())?;
         problem.rounded_amounts = problem.rounded_amounts.or(packed.rounded_amounts);
         problem.objective = if packed.maximize { Objective::Maximize } else { Objective::Minimize };
         Ok(problem)

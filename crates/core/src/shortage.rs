@@ -7,7 +7,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Cell, Decimal, Problem, Side, basis::Basis};
+use crate::{Cell, Decimal, Problem, Side};
 
 /// A group that cannot be served, however the rest is planned.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ pub struct Shortage {
     pub amount: Decimal,
 }
 
-pub(crate) fn shortage(problem: &Problem, basis: &Basis) -> Shortage {
+pub(crate) fn shortage(problem: &Problem, amounts: &[(Cell, i64)]) -> Shortage {
     let side = if problem.surplus < 0 { Side::Suppliers } else { Side::Consumers };
     let of_suppliers = side == Side::Suppliers;
     let ends = |cell: Cell| if of_suppliers { (cell.row, cell.column) } else { (cell.column, cell.row) };
@@ -36,7 +36,7 @@ pub(crate) fn shortage(problem: &Problem, basis: &Basis) -> Shortage {
 
     let (mut amount, mut waiting) = (0, Vec::new());
     let mut served_by = vec![Vec::new(); partner_count];
-    for (cell, units) in basis.amounts().filter(|&(cell, units)| units > 0 && problem.contains(cell)) {
+    for (cell, units) in amounts.iter().copied().filter(|&(cell, units)| units > 0 && problem.contains(cell)) {
         let (member, partner) = ends(cell);
         if problem.costs.get(cell).is_some() {
             served_by[partner].push(member);

@@ -90,11 +90,12 @@ pub enum Outcome {
 pub struct Solution {
     /// The optimum, or why there is none.
     pub outcome: Outcome,
-    /// The exchanges made, those that moved nothing included.
+    /// The exchanges made, or the fast solver's pivots, those that moved nothing included.
     pub iterations: usize,
     /// The starting plan, if a starting method was asked for.
     pub start: Option<Start>,
-    pub(crate) basis: Basis,
+    /// The textbook's last basis. The fast solver keeps none.
+    pub(crate) basis: Option<Basis>,
 }
 
 impl Solution {
@@ -114,17 +115,28 @@ pub(crate) fn certified(
     iterations: usize,
     start: Option<Start>,
 ) -> Result<Solution, Flaw> {
-    let outcome = match problem.balanced_total(basis.amounts()).finite() {
-        Some(cost) => Outcome::Optimal(optimum(problem, &basis, cost)),
-        None => Outcome::Infeasible(shortage(problem, &basis)),
-    };
-    certify(problem, &outcome)?;
-    Ok(Solution { outcome, iterations, start, basis })
+    let amounts: Vec<_> = basis.amounts().collect();
+    let solution = certified_plan(problem, &amounts, &numeric_potentials(problem, &basis), iterations)?;
+    Ok(Solution { start, basis: Some(basis), ..solution })
 }
 
-fn optimum(problem: &Problem, basis: &Basis, cost: Decimal) -> Optimum {
-    let potentials = numeric_potentials(problem, basis);
-    let (u, v) = potentials.split_at(basis.rows);
+/// The same for an optimal plan of the balanced table with its potentials: all u from u₁ = 0, then all v.
+pub(crate) fn certified_plan(
+    problem: &Problem,
+    amounts: &[(Cell, i64)],
+    potentials: &[i128],
+    iterations: usize,
+) -> Result<Solution, Flaw> {
+    let outcome = match problem.balanced_total(amounts.iter().copied()).finite() {
+        Some(cost) => Outcome::Optimal(optimum(problem, amounts, potentials, cost)),
+        None => Outcome::Infeasible(shortage(problem, amounts)),
+    };
+    certify(problem, &outcome)?;
+    Ok(Solution { outcome, iterations, start: None, basis: None })
+}
+
+fn optimum(problem: &Problem, amounts: &[(Cell, i64)], potentials: &[i128], cost: Decimal) -> Optimum {
+    let (u, v) = potentials.split_at(problem.rows() + usize::from(problem.surplus < 0));
     let shift = match problem.dummy() {
         None => 0,
         Some(Line::Row(row)) => -u[row],
@@ -139,7 +151,7 @@ fn optimum(problem: &Problem, basis: &Basis, cost: Decimal) -> Optimum {
         u: u[..problem.rows()].iter().map(|u| worded(u + shift)).collect(),
         v: v[..problem.columns()].iter().map(|v| worded(v - shift)).collect(),
     };
-    optimum.set_amounts(problem, &basis.amounts().collect::<Vec<_>>());
+    optimum.set_amounts(problem, amounts);
     optimum
 }
 

@@ -1,5 +1,6 @@
-//! `cargo xtask`: installs what is missing, then serves, builds or tests Opora.
+//! `cargo xtask`: installs what is missing, then serves, builds, tests or benchmarks Opora.
 
+mod bench;
 mod build;
 mod process;
 mod project;
@@ -22,6 +23,7 @@ enum Task {
     Serve { mode: Mode, port: u16 },
     Build { mode: Mode, out: Option<PathBuf> },
     Test { stages: Vec<&'static Stage> },
+    Bench { sizes: Option<String> },
 }
 
 fn main() -> ExitCode {
@@ -45,8 +47,9 @@ fn usage() -> String {
     let stages: Vec<_> = test::STAGES.iter().map(|stage| format!("  {:<9} {}", stage.name, stage.about)).collect();
     format!(
         "cargo xtask serve [--quick] [--port N]    build the page and serve it on this machine\n\
-         cargo xtask build [--quick] [--out DIR]   build the page into dist/\n\
-         cargo xtask test [STAGE...]               run every check, or the stages named\n\n\
+         cargo xtask build [--quick] [--out DIR]   build the page into dist/, and the npm package into dist/npm/\n\
+         cargo xtask test [STAGE...]               run every check, or the stages named\n\
+         cargo xtask bench [--sizes 300x300,...]   time the solver beside LEMON, POT, OR-Tools and highs\n\n\
          --quick skips wasm-opt and compiles incrementally.\n\nStages:\n{}",
         stages.join("\n")
     )
@@ -59,6 +62,7 @@ fn parse(mut arguments: lexopt::Parser) -> Result<Task> {
             "serve" => Task::Serve { mode: Mode::Release, port: 8080 },
             "build" => Task::Build { mode: Mode::Release, out: None },
             "test" => Task::Test { stages: Vec::new() },
+            "bench" => Task::Bench { sizes: None },
             other => bail!("there is no task `{other}`"),
         },
         Some(other) => bail!(other.unexpected()),
@@ -69,6 +73,7 @@ fn parse(mut arguments: lexopt::Parser) -> Result<Task> {
             (Task::Serve { mode, .. } | Task::Build { mode, .. }, Long("quick")) => *mode = Mode::Quick,
             (Task::Serve { port, .. }, Long("port")) => *port = arguments.value()?.parse()?,
             (Task::Build { out, .. }, Long("out")) => *out = Some(arguments.value()?.into()),
+            (Task::Bench { sizes }, Long("sizes")) => *sizes = Some(arguments.value()?.string()?),
             (Task::Test { stages }, Value(name)) => {
                 let stage = test::STAGES.iter().find(|stage| name == stage.name);
                 stages.push(stage.ok_or_else(|| anyhow!("there is no stage `{}`", name.display()))?);
@@ -87,8 +92,13 @@ fn perform(task: Task) -> Result<()> {
             Ok(())
         }
         Task::Serve { mode, port } => serve::run(&project, mode, port),
-        Task::Build { mode, out } => build::run(&project, mode, &out.unwrap_or_else(|| project.dist())),
+        Task::Build { mode, out } => {
+            let out = out.unwrap_or_else(|| project.dist());
+            build::run(&project, mode, &out)?;
+            build::package::run(&project, mode, &out)
+        }
         Task::Test { stages } if stages.is_empty() => test::run(&project, test::STAGES),
         Task::Test { stages } => test::run(&project, stages),
+        Task::Bench { sizes } => bench::run(&project, sizes),
     }
 }

@@ -22,7 +22,7 @@ pub fn other_plan(problem: &Problem, solution: &Solution) -> Option<Optimum> {
 
 /// Unused routes with Δ = 0 that lead from group to group and back, through no group twice.
 fn circle(network: &Network<'_>) -> Option<Vec<Cell>> {
-    let (basis, group) = (network.basis, &network.group);
+    let (basis, group) = (&network.basis, &network.group);
     // Each group's rows, with the columns not yet read: no cell is read twice.
     let mut unread = vec![Vec::new(); basis.nodes()];
     for row in (0..basis.rows).rev() {
@@ -60,7 +60,7 @@ fn circle(network: &Network<'_>) -> Option<Vec<Cell>> {
 
 /// The amounts after moving as much as possible round `circle`.
 fn shifted(network: &Network<'_>, circle: &[Cell]) -> Option<Vec<(Cell, i64)>> {
-    let basis = network.basis;
+    let basis = &network.basis;
     // What each node's basic cell must gain, per unit moved, to keep the node's sum: −1, 0 or 1 once its children
     // are settled. A group is entered as often as it is left, so nothing passes beyond its highest node.
     let mut gain = vec![0_i64; basis.nodes()];

@@ -23,7 +23,7 @@ pub(super) struct Distances {
 
 impl Distances {
     pub fn new(network: &Network<'_>) -> Self {
-        let (basis, rows) = (network.basis, network.basis.rows);
+        let (basis, rows) = (&network.basis, network.basis.rows);
         let (mut source, mut stops) = (vec![None; basis.nodes()], 0);
         for &node in basis.descent().iter().filter(|&&node| basis.amount(node) > 0) {
             let top = network.group[node];

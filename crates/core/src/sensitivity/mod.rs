@@ -21,6 +21,7 @@
 //! ```
 
 mod alternative;
+mod completion;
 mod distances;
 mod network;
 mod ranges;

@@ -7,16 +7,18 @@
 
 use alloc::vec::Vec;
 
+use super::completion::complete;
 use crate::{
     Cell, Optimum, Problem, Solution,
     basis::Basis,
+    certify,
     solution::{certified, numeric_potentials},
 };
 
 pub(super) struct Network<'a> {
     pub problem: &'a Problem,
     pub optimum: &'a Optimum,
-    pub basis: &'a Basis,
+    pub basis: Basis,
     /// All u, then all v, free of M.
     pub potentials: Vec<i128>,
     /// Each node's group, named by its highest node in the basis.
@@ -26,19 +28,21 @@ pub(super) struct Network<'a> {
 impl<'a> Network<'a> {
     /// `None` unless `solution` is an optimum of `problem`.
     pub fn new(problem: &'a Problem, solution: &'a Solution) -> Option<Self> {
-        let (optimum, basis) = (solution.optimum()?, &solution.basis);
-        let (supply, demand) = problem.balanced_amounts();
-        let fits = basis.rows == supply.len() && basis.columns() == demand.len();
-        if !fits || certified(problem, basis.clone(), 0, None).ok()?.optimum() != Some(optimum) {
-            return None;
-        }
+        let (optimum, (supply, demand)) = (solution.optimum()?, problem.balanced_amounts());
+        let basis = if let Some(basis) = &solution.basis {
+            let fits = basis.rows == supply.len() && basis.columns() == demand.len();
+            (fits && certified(problem, basis.clone(), 0, None).ok()?.optimum() == Some(optimum))
+                .then(|| basis.clone())?
+        } else {
+            certify(problem, &solution.outcome).ok().and_then(|()| complete(problem, optimum))?
+        };
         let mut group: Vec<usize> = (0..basis.nodes()).collect();
         for &node in basis.descent() {
             if basis.amount(node) > 0 {
                 group[node] = group[basis.parent(node)];
             }
         }
-        Some(Self { problem, optimum, basis, potentials: numeric_potentials(problem, basis), group })
+        Some(Self { problem, optimum, potentials: numeric_potentials(problem, &basis), basis, group })
     }
 
     /// The Δ of a cell of the balanced table; `None` if its route is forbidden.

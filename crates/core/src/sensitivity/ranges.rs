@@ -21,7 +21,7 @@ pub(super) struct Ranges {
 impl Ranges {
     /// `None` if the basis is not optimal.
     pub fn new(network: &Network<'_>) -> Option<Self> {
-        let basis = network.basis;
+        let basis = &network.basis;
         let mut ranges = Self { potentials: Vec::new(), room: vec![[UNLIMITED; 2]; basis.nodes()] };
         basis.potentials(|cell| network.problem.balanced_cost(cell), &mut ranges.potentials);
         let mut cycle = Cycle::default();

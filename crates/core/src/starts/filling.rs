@@ -33,6 +33,8 @@ pub(super) struct Open {
     pub supply: Vec<i64>,
     pub demand: Vec<i64>,
     pub conventions: Conventions,
+    /// The line that closed last.
+    pub closed: Option<Line>,
 }
 
 pub(super) fn open_lines(flags: &[bool]) -> impl Iterator<Item = usize> + Clone {
@@ -54,6 +56,7 @@ impl Open {
             supply: table.supply.clone(),
             demand: table.demand.clone(),
             conventions,
+            closed: None,
         }
     }
 
@@ -82,6 +85,7 @@ impl Open {
     }
 
     fn close(&mut self, line: Line) {
+        self.closed = Some(line);
         match line {
             Line::Row(row) => (self.rows[row], self.row_count) = (false, self.row_count - 1),
             Line::Column(column) => (self.columns[column], self.column_count) = (false, self.column_count - 1),

@@ -4,14 +4,18 @@
 //! batch runs out, one scan fetches a batch four times as long. A line is therefore scanned O(log n) times at worst
 //! and usually once or twice, where sorting every line would cost O(mn log n) each time.
 
-use alloc::{collections::BinaryHeap, vec, vec::Vec};
+#![expect(clippy::needless_bitwise_bool, reason = "a test without branches can be vectorised")]
+#![expect(clippy::inline_always, reason = "the scans must be compiled into each copy of `vector::widest`")]
 
-use crate::grid::Lane;
+use alloc::{vec, vec::Vec};
+
+use crate::{
+    grid::Lane,
+    vector::{CHUNK, places, widest},
+};
 
 const FIRST_BATCH: usize = 6;
 const GROWTH: usize = 4;
-/// Cells tested at once against the batch's dearest cost; nearly all such chunks hold nothing cheaper.
-const CHUNK: usize = 16;
 
 /// A cost and its place along the line. Ordered by cost, then place, which is the rule for ties.
 pub(super) type Entry<L> = (L, u32);
@@ -26,7 +30,7 @@ struct Batch {
 pub(super) struct Ranking<L> {
     entries: Vec<Entry<L>>,
     batches: Vec<Batch>,
-    scratch: Vec<Entry<L>>,
+    scratch: Vec<L>,
 }
 
 impl<L: Lane> Ranking<L> {
@@ -65,34 +69,51 @@ impl<L: Lane> Ranking<L> {
     }
 
     fn refill(&mut self, line: usize, costs: &[L], open: &[bool]) {
-        let length = self.batches[line].next_length;
-        let mut kept = BinaryHeap::from(core::mem::take(&mut self.scratch));
-        // Once the batch is full, only a strictly cheaper cell gets in: a later place loses a tie.
-        let mut dearest = L::MAX;
-        for (chunk, (costs, open)) in costs.chunks(CHUNK).zip(open.chunks(CHUNK)).enumerate() {
-            #[expect(clippy::needless_bitwise_bool, reason = "a branch would keep the loop from being vectorised")]
-            let wanted = |any, (&cost, &open): (&L, &bool)| any | ((cost < dearest) & open);
-            if let (Ok(costs), Ok(open)) = (<&[L; CHUNK]>::try_from(costs), <&[bool; CHUNK]>::try_from(open))
-                && !costs.iter().zip(open).fold(false, wanted)
-            {
-                continue;
-            }
-            for (place, (&cost, &open)) in ((chunk * CHUNK) as u32..).zip(costs.iter().zip(open)) {
-                if (cost < dearest) & open {
-                    if kept.len() < length {
-                        kept.push((cost, place));
-                    } else if let Some(mut last) = kept.peek_mut() {
-                        *last = (cost, place);
-                    }
-                    if kept.len() == length {
-                        dearest = kept.peek().map_or(dearest, |last| last.0);
-                    }
-                }
-            }
-        }
-        self.scratch = kept.into_sorted_vec();
-        let start = self.entries.len();
-        self.entries.append(&mut self.scratch);
+        let (start, length) = (self.entries.len(), self.batches[line].next_length);
+        // Ties need no sorting, and taking many now spares reading the line again from slow memory.
+        let ties = length.max(costs.len() / 8);
+        let Self { entries, scratch, .. } = self;
+        widest(
+            #[inline(always)]
+            || gather(costs, open, bound(costs, open, length, scratch), ties, entries),
+        );
+        entries[start..].sort_unstable();
         self.batches[line] = Batch { start, end: self.entries.len(), next_length: length * GROWTH };
+    }
+}
+
+/// A cost that at least `length` open cells do not exceed, and not many more; `L::MAX` if there is no such bound.
+///
+/// The line is dealt into twice as many lanes, whose minima are that many different cells.
+#[inline(always)]
+fn bound<L: Lane>(costs: &[L], open: &[bool], length: usize, minima: &mut Vec<L>) -> L {
+    let lanes = (2 * length).next_multiple_of(CHUNK);
+    if costs.len() <= 2 * length {
+        return L::MAX;
+    }
+    minima.clear();
+    minima.resize(lanes.min(costs.len()), L::MAX);
+    for (costs, open) in costs.chunks(lanes).zip(open.chunks(lanes)) {
+        for ((least, &cost), &open) in minima.iter_mut().zip(costs).zip(open) {
+            *least = (*least).min(cost.or_max(open));
+        }
+    }
+    if let Ok(minima) = <&[L; CHUNK]>::try_from(minima.as_slice()) {
+        // Counting takes more steps than selecting, but they are vectors with no branch to mispredict.
+        let reaches = |least: L| minima.iter().map(|&other| u32::from(other <= least)).sum::<u32>() >= length as u32;
+        return minima.iter().map(|&least| least.or_max(reaches(least))).fold(L::MAX, L::min);
+    }
+    *minima.select_nth_unstable(length - 1).1
+}
+
+/// Adds every open cell cheaper than `bound`, and the first `ties` of those that cost just that.
+#[inline(always)]
+fn gather<L: Lane>(costs: &[L], open: &[bool], bound: L, mut ties: usize, entries: &mut Vec<Entry<L>>) {
+    for (chunk, (costs, open)) in costs.chunks(CHUNK).zip(open.chunks(CHUNK)).enumerate() {
+        let takes_ties = ties > 0;
+        for at in places(costs, open, |cost, open| ((cost < bound) | ((cost == bound) & takes_ties)) & open) {
+            ties = ties.saturating_sub(usize::from(costs[at] == bound));
+            entries.push((costs[at], (chunk * CHUNK + at) as u32));
+        }
     }
 }

@@ -4,84 +4,99 @@
 //! others, in its [`Ranking`], only when one of them closes. A step therefore reads the open lines once and never
 //! the table: about O(mn + (m + n)²) in all.
 
+#![expect(clippy::needless_bitwise_bool, reason = "a test without branches can be vectorised")]
+#![expect(clippy::inline_always, reason = "the scans must be compiled into each copy of `vector::widest`")]
+
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
-use super::{
-    Open, Rule,
-    filling::open_lines,
-    least_cost::equally_cheap,
-    ranking::{Entry, Ranking},
-};
+use super::{Open, Rule, filling::open_lines, least_cost::equally_cheap, ranking::Ranking};
 use crate::{
     Cell, Line,
     grid::{Grid, Lane},
     steps::{Penalty, Reason},
+    vector::{CHUNK, places, widest},
 };
 
-/// An open line with its two cheapest open cells.
-#[derive(Clone, Copy)]
-struct Watched<L> {
-    line: usize,
-    cells: [Entry<L>; 2],
-}
-
-impl<L: Lane> Watched<L> {
-    fn gap(&self) -> L {
-        self.cells[1].0 - self.cells[0].0
-    }
-
-    /// The greater comes first: the larger penalty, then the cheaper cell.
-    fn urgency(&self) -> (L, Reverse<L>) {
-        (self.gap(), Reverse(self.cells[0].0))
-    }
-}
-
-/// All the rows, or all the columns.
+/// All the rows, or all the columns. Each fact about them is a list of its own, so that a step reads them in vectors.
 struct Lines<'a, L: Lane> {
     /// The costs, with these lines as its rows.
     grid: Grid<'a, L>,
     ranking: Ranking<L>,
-    watched: Vec<Watched<L>>,
+    /// The places of each line's two cheapest open cells.
+    places: [Vec<u32>; 2],
+    cheapest: Vec<L>,
+    /// Each line's penalty; negative once it is closed.
+    gaps: Vec<L>,
 }
 
 impl<'a, L: Lane> Lines<'a, L> {
     fn new(grid: Grid<'a, L>, across: &[bool]) -> Self {
-        let mut ranking = Ranking::new(grid.rows);
-        let watch = |line| Watched { line, cells: ranking.first_two(line, grid.row(line), across) };
-        let watched = if across.len() > 1 { (0..grid.rows).map(watch).collect() } else { Vec::new() };
-        Self { grid, ranking, watched }
+        let (count, zeros) = (grid.rows, vec![L::default(); grid.rows]);
+        let places = [vec![0; count], vec![0; count]];
+        let mut lines = Self { grid, ranking: Ranking::new(count), places, cheapest: zeros.clone(), gaps: zeros };
+        (0..count).filter(|_| across.len() > 1).for_each(|line| lines.watch(line, across));
+        lines
     }
 
-    /// Brings the penalties up to date, and returns the most urgent line; among equals, the lowest.
-    fn most_urgent(&mut self, open: &[bool], count: usize, across: &[bool]) -> Watched<L> {
-        if self.watched.len() > count {
-            self.watched.retain(|watched| open[watched.line]);
-        }
-        let mut best: Option<Watched<L>> = None;
-        for watched in &mut self.watched {
-            if !(across[watched.cells[0].1 as usize] & across[watched.cells[1].1 as usize]) {
-                watched.cells = self.ranking.first_two(watched.line, self.grid.row(watched.line), across);
+    fn watch(&mut self, line: usize, across: &[bool]) {
+        let [first, second] = self.ranking.first_two(line, self.grid.row(line), across);
+        (self.places[0][line], self.places[1][line]) = (first.1, second.1);
+        (self.cheapest[line], self.gaps[line]) = (first.0, second.0 - first.0);
+    }
+
+    fn close(&mut self, line: usize) {
+        (self.places[0][line], self.places[1][line], self.gaps[line]) = (u32::MAX, u32::MAX, L::narrow(-1));
+    }
+
+    /// Finds new cells for the lines that had one in the cross line `closed`.
+    #[inline(always)]
+    fn lose(&mut self, closed: usize, across: &[bool]) {
+        let closed = closed as u32;
+        for first in (0..self.gaps.len()).step_by(CHUNK) {
+            let lines = first..self.gaps.len().min(first + CHUNK);
+            let [cheapest, next] = self.places.each_ref().map(|places| &places[lines.clone()]);
+            for at in places(cheapest, next, |cheapest, next| (cheapest == closed) | (next == closed)) {
+                self.watch(first + at, across);
             }
-            if best.is_none_or(|best| watched.urgency() > best.urgency()) {
-                best = Some(*watched);
+        }
+    }
+
+    /// The largest penalty, and the cheapest cell of the lines that have it. The greater comes first.
+    #[inline(always)]
+    fn urgency(&self) -> (L, Reverse<L>) {
+        let largest = self.gaps.iter().copied().fold(L::default(), L::max);
+        let costs = self.gaps.iter().zip(&self.cheapest).map(|(&gap, &cost)| cost.or_max(gap == largest));
+        (largest, Reverse(costs.fold(L::MAX, L::min)))
+    }
+
+    /// The lowest line with this urgency, and the place of its cheapest cell.
+    #[inline(always)]
+    fn with(&self, (largest, Reverse(least)): (L, Reverse<L>)) -> (usize, usize) {
+        let mut line = 0;
+        for (gaps, costs) in self.gaps.chunks(CHUNK).zip(self.cheapest.chunks(CHUNK)) {
+            let found = places(gaps, costs, |gap, cost| (gap == largest) & (cost == least)).next();
+            line += found.unwrap_or(CHUNK);
+            if found.is_some() {
+                break;
             }
         }
-        best.expect("two lines are open")
+        (line, self.places[0][line] as usize)
     }
 
     fn cheapest(&mut self, line: usize, across: &[bool]) -> usize {
         self.ranking.first(line, self.grid.row(line), across).1 as usize
     }
 
+    /// Each line's cheapest cost and penalty, if it is open.
+    fn watched(&self) -> impl Iterator<Item = Option<(L, L)>> + Clone {
+        self.cheapest.iter().zip(&self.gaps).map(|(&cost, &gap)| (gap >= L::default()).then_some((cost, gap)))
+    }
+
     fn penalties(&self) -> Vec<Option<Penalty>> {
         let unpack = |cost| self.grid.packing.unpack(cost);
-        let mut penalties = vec![None; self.grid.rows];
-        for watched in &self.watched {
-            let [cheapest, next] = watched.cells.map(|(cost, _)| unpack(cost));
-            penalties[watched.line] = Some(Penalty { cheapest, next, gap: unpack(watched.gap()) });
-        }
-        penalties
+        let penalty = |(cost, gap)| Penalty { cheapest: unpack(cost), next: unpack(cost + gap), gap: unpack(gap) };
+        self.watched().map(|watched| watched.map(penalty)).collect()
     }
 }
 
@@ -111,27 +126,42 @@ impl<'a, L: Lane> Vogel<'a, L> {
         match self.last_line {
             Some(Line::Row(row)) => Cell { row, column: self.rows.cheapest(row, &open.columns) },
             Some(Line::Column(column)) => Cell { row: self.columns.cheapest(column, &open.rows), column },
-            None => {
-                let row = self.rows.most_urgent(&open.rows, open.row_count, &open.columns);
-                let column = self.columns.most_urgent(&open.columns, open.column_count, &open.rows);
-                if row.urgency() >= column.urgency() {
-                    Cell { row: row.line, column: row.cells[0].1 as usize }
-                } else {
-                    Cell { row: column.cells[0].1 as usize, column: column.line }
-                }
-            }
+            None => widest(
+                #[inline(always)]
+                || self.most_urgent(open),
+            ),
+        }
+    }
+
+    /// Brings the penalties up to date with the line that closed last, and picks by them.
+    #[inline(always)]
+    fn most_urgent(&mut self, open: &Open) -> Cell {
+        let closed = open.closed.map(|line| match line {
+            Line::Row(row) => (row, &mut self.rows, &mut self.columns, &open.rows),
+            Line::Column(column) => (column, &mut self.columns, &mut self.rows, &open.columns),
+        });
+        if let Some((line, own, across, still_open)) = closed {
+            own.close(line);
+            across.lose(line, still_open);
+        }
+        let (of_rows, of_columns) = (self.rows.urgency(), self.columns.urgency());
+        if of_rows >= of_columns {
+            let (row, column) = self.rows.with(of_rows);
+            Cell { row, column }
+        } else {
+            let (column, row) = self.columns.with(of_columns);
+            Cell { row, column }
         }
     }
 
     /// The cheapest open cells of every line with the largest penalty, in the order that the default rule prefers.
     fn candidates(&self, open: &Open) -> Vec<(Line, Cell)> {
-        let rows = self.rows.watched.iter().map(|watched| (Line::Row(watched.line), watched));
-        let lines = rows.chain(self.columns.watched.iter().map(|watched| (Line::Column(watched.line), watched)));
-        let largest = lines.clone().map(|(_, watched)| watched.gap()).max();
-        let mut urgent: Vec<(i128, Line)> = lines
-            .filter(|(_, watched)| Some(watched.gap()) == largest)
-            .map(|(line, watched)| (watched.cells[0].0.into(), line))
-            .collect();
+        let rows = self.rows.watched().zip((0..).map(Line::Row));
+        let lines = rows.chain(self.columns.watched().zip((0..).map(Line::Column)));
+        let lines = lines.filter_map(|(watched, line)| Some((watched?, line)));
+        let largest = lines.clone().map(|((_, gap), _)| gap).max();
+        let mut urgent: Vec<(i128, Line)> =
+            lines.filter(|&((_, gap), _)| Some(gap) == largest).map(|((cost, _), line)| (cost.into(), line)).collect();
         urgent.sort_unstable();
         let mut candidates = Vec::new();
         for (least, line) in urgent {

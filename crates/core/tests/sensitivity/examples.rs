@@ -13,7 +13,7 @@ use crate::{oracle::cells, support::problem};
 fn the_figures_of_the_articles_table_are_those_in_the_manual() {
     let costs = [8, 6, 10, 9, 9, 12, 13, 7, 14, 9, 16, 5].map(Some);
     let problem = problem(&costs, &[120, 100, 80], &[70, 90, 60, 80]);
-    let solution = solve(&problem).unwrap();
+    let solution = solve_from(&problem, Method::Vogel).unwrap();
     let what_if = Sensitivity::new(&problem, &solution).unwrap();
     let route = what_if.route(Cell { row: 2, column: 1 }).unwrap();
     assert_eq!((route.lowest, route.highest, route.worth_using), (Some(7.into()), None, Some(7.into())));
@@ -72,7 +72,7 @@ fn places_outside_the_table_have_no_figures() {
 #[test]
 fn an_edited_solution_is_refused() {
     let problem = problem(&[Some(1); 4], &[1, 1], &[1, 1]);
-    let mut solution = solve(&problem).unwrap();
+    let mut solution = solve_from(&problem, Method::Vogel).unwrap();
     solution.outcome = Outcome::Optimal(other_plan(&problem, &solution).unwrap());
     assert!(Sensitivity::new(&problem, &solution).is_none());
 }

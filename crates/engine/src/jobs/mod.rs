@@ -3,9 +3,9 @@
 mod edited;
 mod solved;
 
-use std::{borrow::Cow, error::Error, ops::Range};
+use std::{borrow::Cow, error::Error, ops::Range, sync::Arc};
 
-use opora_core::{Cell, Comparison, Method, Problem, compare, solve};
+use opora_core::{Cell, Comparison, Method, Problem, Solver, compare};
 use opora_study::{Clock, Recipe, Size, Stopwatch, Timing, Trial, clock_step};
 use serde::{Deserialize, Serialize};
 
@@ -89,12 +89,19 @@ impl Reply {
 pub enum Job {
     Asked(Request),
     Timing { stopwatch: Stopwatch, step: f64 },
+    Solving { problem: Arc<Problem>, solver: Box<Solver<Arc<Problem>>> },
+    Comparing { problem: Arc<Problem>, methods: Vec<Method>, found: Comparison },
 }
 
 impl Job {
     /// Does one slice of the work.
     pub fn advance(&mut self, clock: &dyn Clock) -> Reply {
         self.try_advance(clock).unwrap_or_else(|error| Reply::Failed(error.to_string()))
+    }
+
+    fn go_on(&mut self, stage: Self) -> Reply {
+        *self = stage;
+        Reply::Progress(0.0)
     }
 
     fn try_advance(&mut self, clock: &dyn Clock) -> Result<Reply, Box<dyn Error>> {
@@ -106,18 +113,32 @@ impl Job {
             Self::Asked(Request::Time { problems, methods }) => {
                 let Some(step) = clock_step(clock) else { return Ok(Reply::Timed(None)) };
                 let problems = problems.iter().map(|problem| problem.map(Cow::into_owned)).collect::<Result<_, _>>()?;
-                *self = Self::Timing { stopwatch: Stopwatch::new(problems, methods, step), step };
-                Ok(Reply::Progress(0.0))
+                let stopwatch = Stopwatch::new(problems, methods, step);
+                Ok(self.go_on(Self::Timing { stopwatch, step }))
             }
             Self::Asked(Request::Generate { recipe, size, index }) => {
                 Ok(Reply::Generated(recipe.generate(*size, *index)?))
             }
             Self::Asked(Request::Solve(edited)) => match edited.problem() {
-                Ok(problem) => Ok(Reply::Solved(Box::new(Solved::new(&problem, &solve(&problem)?)))),
+                Ok(problem) => {
+                    Ok(self.go_on(Self::Solving { solver: Box::new(Solver::new(problem.clone())), problem }))
+                }
                 Err(error) => edited.too_large(&error).map(Reply::TooLarge).ok_or_else(|| error.into()),
             },
+            Self::Solving { problem, solver } => Ok(match solver.advance() {
+                Some(solution) => Reply::Solved(Box::new(Solved::new(problem, &solution?))),
+                None => Reply::Progress(solver.progress()),
+            }),
             Self::Asked(Request::Compare { problem, methods }) => {
-                Ok(Reply::Compared(compare(&*problem.problem()?, methods)?))
+                let (problem, methods) = (problem.problem()?, methods.clone());
+                Ok(self.go_on(Self::Comparing { found: compare(&problem, &[])?, problem, methods }))
+            }
+            Self::Comparing { problem, methods, found } => {
+                let Some(&method) = methods.get(found.methods.len()) else { return Ok(Reply::Compared(found.clone())) };
+                let next = compare(problem, &[method])?;
+                found.optimum = next.optimum;
+                found.methods.extend(next.methods);
+                Ok(Reply::Progress(found.methods.len() as f64 / methods.len() as f64))
             }
             Self::Timing { stopwatch, step } => Ok(match stopwatch.advance(clock) {
                 Some(timings) => Reply::Timed(Some((*step, timings))),

@@ -1,56 +1,19 @@
 //! Seeded problems. A problem depends only on its recipe, size and index, on every platform and in every release.
 
 mod amounts;
+mod family;
+mod images;
+mod places;
 mod random;
 
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 
 use opora_core::{Costs, Decimal, Problem};
 use serde::{Deserialize, Serialize};
 
+pub use self::family::Family;
 use self::random::Random;
 use crate::{Field, MAX_VALUE, Range, SettingsError, Size};
-
-/// A kind of random problem.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(into = "&str", try_from = "String")]
-#[non_exhaustive]
-pub enum Family {
-    /// The article's: uniform costs, and uniform amounts that balance.
-    #[default]
-    Study,
-}
-
-impl Family {
-    /// Every family.
-    pub const ALL: &'static [Self] = &[Self::Study];
-
-    /// The family's name in flags, links and JSON.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Study => "study",
-        }
-    }
-
-    /// The family with this [`name`](Self::name).
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|family| family.name() == name)
-    }
-}
-
-impl From<Family> for &str {
-    fn from(family: Family) -> Self {
-        family.name()
-    }
-}
-
-impl TryFrom<String> for Family {
-    type Error = &'static str;
-
-    fn try_from(name: String) -> Result<Self, Self::Error> {
-        Self::from_name(&name).ok_or("unknown family")
-    }
-}
 
 /// How problems are made. The default is the article's: costs 5 to 20, amounts 50 to 300.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -85,7 +48,11 @@ impl Recipe {
 
     /// The wider range of amounts that the shorter side gets, if `size` is too lopsided to balance otherwise.
     pub fn widened(&self, size: Size) -> Option<Range> {
-        self.check().and(size.check()).ok().and_then(|size| amounts::widened(size, self.amounts))
+        self.check()
+            .and(size.check())
+            .ok()
+            .filter(|_| self.family.uses_amounts())
+            .and_then(|size| amounts::widened(size, self.amounts))
     }
 
     /// The problem numbered `index`, from 0, among those of this size.
@@ -96,8 +63,7 @@ impl Recipe {
         self.check().and(size.check())?;
         let words = [size.rows as u64, size.columns as u64, self.seed, index.into()];
         let mut random = Random::new(self.family.name(), &words);
-        let costs = (0..size.routes()).map(|_| random.within(self.costs) as i32).collect();
-        let (supply, demand) = amounts::balanced(&mut random, size, self.amounts);
+        let (costs, (supply, demand)) = self.family.draw(self, size, &mut random);
         let decimals = |amounts: Vec<i64>| amounts.into_iter().map(Decimal::from).collect::<Vec<_>>();
         Problem::new(Costs::from_i32(size.columns, costs), &decimals(supply), &decimals(demand))
             .map_err(|_| SettingsError::SizeTooLarge(size))

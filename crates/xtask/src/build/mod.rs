@@ -2,6 +2,7 @@
 
 mod budget;
 mod on_demand;
+pub mod package;
 mod script;
 mod sentences;
 mod site;

@@ -1,4 +1,4 @@
-//! Compiles the modules that the page loads on demand.
+//! Compiles the modules that Trunk does not: those that the page loads on demand, and the npm package's.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -24,6 +24,7 @@ pub struct Source {
 }
 
 pub const SOLVE: Source = Source { target: &["-p", "opora-pages", "--bin", "solve"], name: "solve" };
+pub const PACKAGE: Source = Source { target: &["-p", "opora-package"], name: "opora_package" };
 pub const FILES: Source = Source { target: &["-p", "opora-files"], name: "opora_files" };
 
 /// Runs Cargo and then, if its output has changed, wasm-bindgen and wasm-opt.

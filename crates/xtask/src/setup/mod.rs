@@ -1,6 +1,6 @@
 //! Finds the tools that a task needs, and installs those that are missing.
 
-mod cache;
+pub mod cache;
 mod debian;
 pub mod system;
 pub mod tools;

@@ -3,6 +3,7 @@
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::PathBuf;
+use std::process::Command;
 
 use anyhow::{Context, Result};
 
@@ -44,7 +45,7 @@ pub fn wasm_opt() -> Result<Option<PathBuf>> {
 }
 
 /// Brings `tests/node_modules` in line with its lock file.
-pub fn test_packages(project: &Project) -> Result<()> {
+fn test_packages(project: &Project) -> Result<()> {
     let _lock = lock(&project.target.join("npm"))?;
     let wanted = project.read("tests/package-lock.json")?;
     let receipt = "tests/node_modules/.installed-from";
@@ -76,4 +77,12 @@ fn cargo_install(package: &str, binary: &str, version: &str, options: &[&str], d
         })?;
     }
     Ok(folder)
+}
+
+/// A script of tests/package.json, with its packages installed.
+pub fn npm_script(project: &Project, name: &str) -> Result<Command> {
+    test_packages(project)?;
+    let mut npm = npm()?;
+    npm.args(["run", "--silent", name]).current_dir(project.root.join("tests"));
+    Ok(npm)
 }

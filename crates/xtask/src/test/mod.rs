@@ -10,8 +10,9 @@ use anyhow::{Result, ensure};
 use crate::build::{self, Mode};
 use crate::process::{Run, step};
 use crate::project::Project;
+use crate::setup::system;
+use crate::setup::tools::npm_script;
 use crate::setup::wasm::{TARGET, Toolchain};
-use crate::setup::{system, tools};
 
 pub struct Stage {
     pub name: &'static str,
@@ -27,6 +28,7 @@ pub const STAGES: &[Stage] = &[
     Stage { name: "no-std", about: "core and study build without std", check: no_std },
     Stage { name: "clippy", about: "Clippy for the host and wasm32, warnings denied", check: clippy },
     Stage { name: "rust", about: "Rust tests and doctests", check: rust },
+    Stage { name: "install", about: "cargo install --git of the last commit", check: install },
     Stage { name: "browser", about: "the release build in Chromium", check: browser },
 ];
 
@@ -64,8 +66,20 @@ fn clippy(project: &Project) -> Result<()> {
     };
     system::cargo_component(project, "clippy", "clippy")?;
     lint(project.command("cargo"), &["--workspace"])?;
-    let modules =
-        ["--target", TARGET, "-p", "opora-web", "-p", "opora-engine", "-p", "opora-files", "-p", "opora-pages"];
+    let modules = [
+        "--target",
+        TARGET,
+        "-p",
+        "opora-web",
+        "-p",
+        "opora-engine",
+        "-p",
+        "opora-files",
+        "-p",
+        "opora-pages",
+        "-p",
+        "opora-package",
+    ];
     lint(Toolchain::provide(project)?.cargo(project)?, &modules)
 }
 
@@ -77,6 +91,7 @@ fn browser(project: &Project) -> Result<()> {
     let chromium = system::chromium()?;
     let mut playwright = npm_script(project, "browser")?;
     build::run(project, Mode::Release, &project.dist())?;
+    build::package::run(project, Mode::Release, &project.dist())?;
     project.command("cargo").args(["build", "--locked", "-p", "opora-cli"]).run()?;
     playwright
         .args(["--", "--forbid-only"])
@@ -86,10 +101,12 @@ fn browser(project: &Project) -> Result<()> {
         .run()
 }
 
-/// A script of tests/package.json, with its packages installed.
-fn npm_script(project: &Project, name: &str) -> Result<Command> {
-    tools::test_packages(project)?;
-    let mut npm = system::npm()?;
-    npm.args(["run", "--silent", name]).current_dir(project.root.join("tests"));
-    Ok(npm)
+fn install(project: &Project) -> Result<()> {
+    let (url, place) = (format!("file://{}", project.root.display()), project.target.join("installed"));
+    let options = ["install", "--locked", "--debug", "--force", "--git", &url, "opora-cli", "--root"];
+    project.command("cargo").args(options).arg(&place).env("CARGO_TARGET_DIR", place.join("target")).run()?;
+    let mut opora = project.command(place.join("bin/opora"));
+    let answer = opora.args(["solve", "--json", "crates/formats/tests/fixtures/layouts/problem.json"]).read()?;
+    ensure!(answer.contains(r#""cost":2260,"#), "the installed command answered {answer}");
+    Ok(())
 }

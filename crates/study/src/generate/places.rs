@@ -1,0 +1,28 @@
+//! Suppliers and consumers as points on a map.
+
+use alloc::vec::Vec;
+
+use super::random::Random;
+use crate::Range;
+
+const SIDE: Range = Range { low: 0, high: 1000 };
+
+pub(super) type Point = (i32, i32);
+
+pub(super) fn scattered(random: &mut Random, count: usize) -> Vec<Point> {
+    (0..count).map(|_| (random.within(SIDE) as i32, random.within(SIDE) as i32)).collect()
+}
+
+/// `cost` of each squared distance, in row order.
+pub(super) fn table(from: &[Point], to: &[Point], cost: impl Fn(i32) -> i32) -> Vec<i32> {
+    let mut costs = Vec::with_capacity(from.len() * to.len());
+    for a in from {
+        costs.extend(to.iter().map(|b| cost((a.0 - b.0).pow(2) + (a.1 - b.1).pow(2))));
+    }
+    costs
+}
+
+/// Straight-line distances, rounded. A square root is exactly specified, so these are the same everywhere.
+pub(super) fn distances(from: &[Point], to: &[Point]) -> Vec<i32> {
+    table(from, to, |squared| (libm::sqrt(squared.into()) + 0.5) as i32)
+}

@@ -1,0 +1,93 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "../support/fixture.ts";
+import { dist, root } from "../support/paths.ts";
+
+const TABLE_1 =
+  "{ costs: [[8, 6, 10, 9], [9, 12, 13, 7], [14, 9, 16, 5]], supply: [120, 100, 80], demand: [70, 90, 60, 80] }";
+
+/** A project outside the checkout, with the packed package installed. */
+let project: string;
+
+function run(program: string, ...args: string[]): string {
+  return execFileSync(program, args, { cwd: project, encoding: "utf8", shell: process.platform === "win32" });
+}
+
+function inNode(expression: string) {
+  writeFileSync(
+    join(project, "use.mjs"),
+    `import { compare, solve } from "opora";\nconsole.log(JSON.stringify(${expression}));`,
+  );
+  return JSON.parse(run("node", "use.mjs"));
+}
+
+test.beforeAll(() => {
+  project = mkdtempSync(join(tmpdir(), "opora-package-"));
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  const archive = run("npm", "pack", "--silent", join(dist, "npm")).trim();
+  run("npm", "install", "--silent", "--offline", "--no-audit", "--no-fund", `./${archive}`);
+});
+
+test.afterAll(() => rmSync(project, { recursive: true }));
+
+test("in Node it gives what the command gives", ({ opora }) => {
+  const cases = JSON.parse(readFileSync(join(root, "crates/core/tests/fixtures/reference.json"), "utf8"));
+  const problems = JSON.stringify(cases.map(({ problem }) => problem));
+  const found = inNode(
+    `${problems}.map((problem) => [solve(problem), solve(problem, { start: "vogel" }), compare(problem)])`,
+  );
+  expect(found).toHaveLength(69);
+  for (const [at, [fast, textbook, comparison]] of found.entries()) {
+    const command = (...args: string[]) =>
+      JSON.parse(opora([...args, "-", "--json"], JSON.stringify(cases[at].problem)).stdout);
+    const exact_cost = cases[at].optimum === null ? null : String(cases[at].optimum);
+    expect(fast).toEqual({ ...command("solve"), exact_cost });
+    expect(textbook).toEqual({ ...command("solve", "--start", "vogel"), exact_cost });
+    expect(comparison).toEqual(command("compare"));
+  }
+});
+
+test("it takes typed arrays and keeps decimals and long totals exact", () => {
+  const flat = (costs: string, amount = 1) =>
+    `solve({ costs: ${costs}, supply: Int32Array.of(${amount}, 1), demand: [${amount}, 1] }).exact_cost`;
+  const costs = [
+    flat("Float64Array.of(0.1, Infinity, 7, 0.1 + 0.1)"),
+    flat("Int32Array.of(2147483647, 2147483647, 2147483647, 2)", 2147483647),
+  ];
+  expect(inNode(`[${costs}]`)).toEqual(["0.3", "4611686014132420611"]);
+});
+
+test("bad input throws an Error that names the place, and the next call works", () => {
+  const changes = {
+    "row 2, column 1 must be a number, not NaN": "costs: [[1, 2, 3, 4], [NaN, 2, 3, 4], [1, 2, 3, 4]]",
+    "length of costs must be 12, not 3": "costs: new Int32Array(3)",
+    "supply in row 3 is negative": "supply: [1, 2, -3]",
+    'demand[0] must be a finite number, not "7"': 'demand: ["7", 1, 1, 1]',
+    "row 1, column 1 is too large": "costs: new Float64Array(12).fill(1e32)",
+    "25 million": "supply: new Int32Array(6000), demand: new Int32Array(6000)",
+  };
+  const attempt = (change: string) =>
+    `(() => { try { solve({ ...${TABLE_1}, ${change} }); } catch (error) { return error instanceof Error && error.message; } })()`;
+  const found = inNode(`[${Object.values(changes).map(attempt)}, solve(${TABLE_1}).cost]`);
+  expect(found).toEqual([...Object.keys(changes).map((message) => expect.stringContaining(message)), 2260]);
+});
+
+test("its types accept a right use and refuse a wrong one", () => {
+  const check = (line: string) => {
+    writeFileSync(join(project, "use.ts"), `import { solve } from "opora";\nconst found = solve(${TABLE_1});\n${line}`);
+    const options = ["--strict", "--noEmit", "--module", "nodenext", "use.ts"];
+    return spawnSync(join(root, "tests/node_modules/.bin/tsc"), options, { cwd: project, encoding: "utf8" }).stdout;
+  };
+  expect(check('found.status === "optimal" ? found.cost.toFixed() : found.shortage.names.join();')).toBe("");
+  expect(check("found.cost.toFixed();")).toContain("possibly 'null'");
+});
+
+test("it works in a page", async ({ page, site }) => {
+  await page.route("**/opora.js", (route) => route.fulfill({ path: join(project, "node_modules/opora/index.js") }));
+  const body = `<link rel="icon" href="data:,"><script type="module">import { solve } from "./opora.js"; document.body.append(solve(${TABLE_1}).cost)</script>`;
+  await page.route("**/mine.html", (route) => route.fulfill({ body, contentType: "text/html" }));
+  await page.goto(`${site.url}mine.html`);
+  await expect(page.locator("body")).toHaveText("2260");
+});
