@@ -34,7 +34,7 @@ pub enum Limit {
     Columns,
     /// The characters in a cell.
     Characters,
-    /// The suppliers and consumers of a solution's workbook, together.
+    /// The suppliers and consumers of a workbook, together.
     Names,
     /// The routes of an LP model.
     Routes,
@@ -49,7 +49,7 @@ impl Limit {
             Self::Rows => 1_048_576,
             Self::Columns => 16_384,
             Self::Characters => 32_767,
-            Self::Names => 100_000,
+            Self::Names => 50_000,
             Self::Routes => 4_000_000,
         }
     }
@@ -61,7 +61,7 @@ impl Limit {
             Self::Rows => "rows in a sheet; CSV holds more",
             Self::Columns => "columns in a sheet; CSV holds more",
             Self::Characters => "characters in a cell; CSV holds more",
-            Self::Names => "suppliers and consumers in a solution's workbook; CSV holds more",
+            Self::Names => "suppliers and consumers in a workbook; CSV holds more",
             Self::Routes => "routes in an LP model",
         }
     }

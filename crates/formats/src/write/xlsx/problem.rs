@@ -22,6 +22,7 @@ pub(super) fn at(cell: Cell) -> At {
 pub(super) fn check_size(problem: &Problem) -> Result<(), WriteError> {
     let (rows, columns) = (problem.rows() + 2, problem.columns() + 2);
     Limit::Columns.check(columns)?;
+    Limit::Names.check(problem.rows() + problem.columns())?;
     Limit::Cells.check(rows * columns)
 }
 
