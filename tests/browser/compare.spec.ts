@@ -54,8 +54,8 @@ test("the form runs an experiment, and its address reproduces it", async ({ page
   await page.getByText("Change the experiment").click();
   await page.getByLabel("Sizes").fill("4 × 7");
   await page.getByLabel("Seed").fill("9");
-  await page.getByRole("checkbox", { name: "Double preference" }).uncheck();
-  await page.getByRole("button", { name: "Run" }).click();
+  await page.getByRole("checkbox", { name: "Double preference", exact: true }).uncheck();
+  await page.getByRole("button", { name: "Run", exact: true }).click();
   await expect(page.locator("#finding")).toContainText("4×7");
   const figures = async () => (await table2(page)).map((row) => row.slice(0, 4));
   const before = await figures();
@@ -84,7 +84,7 @@ test("bad input is named at its field, and the last results stay", async ({ page
   await page.getByText("Изменить эксперимент").click();
   await page.locator("#sizes").fill("0x4");
   await page.locator("#costs").fill("20..5");
-  await page.getByRole("button", { name: "Запустить" }).click();
+  await page.getByRole("button", { name: "Запустить", exact: true }).click();
   await expect(page.locator("#sizes-error")).toContainText("0×4 пуст");
   await expect(page.locator("#costs-error")).toContainText("20 больше, чем 5");
   await page.evaluate(() => location.assign("#/compare?sizes=4000x4000&seed=%E0%A4"));

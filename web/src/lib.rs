@@ -11,6 +11,7 @@ mod browser;
 mod charts;
 mod compare;
 mod components;
+mod reading;
 mod solve;
 mod tableau;
 

@@ -65,8 +65,8 @@ pub(crate) struct Scaled {
 impl Scaled {
     pub const M: Self = Self { m: 1, units: 0 };
 
-    pub fn to_cost(self, decimals: u8) -> Cost {
-        Cost { m: self.m.into(), number: Decimal::new(self.units, decimals) }
+    pub fn to_cost(self, decimals: i32) -> Cost {
+        Cost { m: self.m.into(), number: Decimal::normalized(self.units, -decimals) }
     }
 }
 

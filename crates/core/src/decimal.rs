@@ -40,7 +40,8 @@ impl Decimal {
         Self::normalized(units, -i32::from(decimals))
     }
 
-    fn normalized(mut digits: i128, mut exponent: i32) -> Self {
+    /// `digits` · 10^`exponent`.
+    pub(crate) fn normalized(mut digits: i128, mut exponent: i32) -> Self {
         if digits == 0 {
             return Self::ZERO;
         }

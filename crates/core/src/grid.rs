@@ -20,6 +20,8 @@ pub(crate) trait Lane:
         self.max(if keep { Self::default() - Self::MAX } else { Self::MAX })
     }
 
+    fn to_f32(self) -> f32;
+
     /// The value, which the caller knows to fit.
     fn narrow(value: i128) -> Self;
 }
@@ -28,6 +30,10 @@ macro_rules! lanes {
     ($($lane:ty),*) => {$(
         impl Lane for $lane {
             const MAX: Self = Self::MAX;
+
+            fn to_f32(self) -> f32 {
+                self as f32
+            }
 
             fn narrow(value: i128) -> Self {
                 value as Self
@@ -42,7 +48,7 @@ lanes!(i32, i64, i128);
 pub(crate) struct Packing {
     /// What M is packed as; 0 where no route is forbidden.
     pub big: i128,
-    pub decimals: u8,
+    pub decimals: i32,
 }
 
 impl Packing {
@@ -111,6 +117,13 @@ impl<'a, L: Lane> Grid<'a, L> {
             }
         }
         Grid::new(cells, self.columns, self.rows, self.packing)
+    }
+
+    pub fn negated(mut self) -> Self {
+        for cost in self.cells.to_mut() {
+            *cost = L::default() - *cost;
+        }
+        self
     }
 
     /// The least cost of each row and of each column.

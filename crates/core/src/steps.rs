@@ -12,7 +12,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
 use crate::{Cell, Conventions, Cost, Decimal, Flaw, Line, Method, Problem, Shipment, Solution, Table};
 
@@ -40,6 +40,7 @@ pub(crate) fn settle(observer: &mut dyn Observer, tie: Tie, options: usize) -> u
 
 /// What a tie is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Tie {
     /// Which cell is filled, enters or leaves. The options are the step's `tied` cells.
@@ -116,6 +117,30 @@ pub enum Reason {
     LastLine(Line),
     /// The real routes are done, and the dummy line takes what is left.
     Dummy,
+    /// It is the cheapest open cell of the first open row, or of the first open column.
+    FirstLine(Line),
+    /// Its cost less the largest open costs of its row and its column is the least.
+    #[non_exhaustive]
+    Russell {
+        /// The largest open cost of each open row.
+        rows: Vec<Option<Cost>>,
+        /// The largest open cost of each open column.
+        columns: Vec<Option<Cost>>,
+        /// The cell's cost less those two.
+        score: Cost,
+    },
+    /// It was picked from a table of reduced costs.
+    #[non_exhaustive]
+    Reduced {
+        /// That table, row by row. A dummy that is filled last is not in it.
+        costs: Vec<Vec<Cost>>,
+        /// What was taken off each row: its minimum, or its estimated potential.
+        rows: Vec<Cost>,
+        /// What was taken off each column.
+        columns: Vec<Cost>,
+        /// Why it was picked there.
+        then: Box<Reason>,
+    },
 }
 
 /// Vogel's penalty of a line.
@@ -184,6 +209,7 @@ pub struct Exchange {
 
 /// Settles one tie otherwise than by the default rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Choice {
     /// The step, counted from 0.
     pub step: usize,
@@ -233,7 +259,7 @@ pub fn trace(problem: &Problem, method: Method, conventions: Conventions, choice
     let table = Table::new(problem);
     let mut recorder = Recorder { choices, steps: Vec::new() };
     let solution = table.solve(method, conventions, Some(&mut recorder))?;
-    let cost = |row, column| problem.balanced_cost(Cell { row, column }).to_cost(problem.costs.decimals);
+    let cost = |row, column| problem.balanced_cost(Cell { row, column }).to_cost(problem.costs.decimals.into());
     let row = |row| (0..table.demand.len()).map(|column| cost(row, column)).collect();
     let amounts = |units: &[i64]| units.iter().map(|&units| problem.amount(units)).collect();
     Ok(Trace {

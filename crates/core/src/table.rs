@@ -63,7 +63,7 @@ impl<'a> Table<'a> {
         let terms = (2 * rows.min(columns) as i128 + 1).max(8);
         let largest = i128::from(costs.largest);
         let big = if costs.any_forbidden { 2 * terms * largest + 1 } else { 0 };
-        let packing = Packing { big, decimals: costs.decimals };
+        let packing = Packing { big, decimals: costs.decimals.into() };
         let reach = 2 * terms * largest.max(big);
         let grid = match &costs.cells {
             _ if reach >= i64::MAX.into() => Grids::Huge(packed(problem, rows, columns, packing)),

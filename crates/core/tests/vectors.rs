@@ -27,7 +27,7 @@ fn every_reference_vector_matches() {
             checked += 1;
         }
     }
-    assert_eq!(checked, 69 * 4);
+    assert_eq!(checked, 69 * 8);
 }
 
 #[test]

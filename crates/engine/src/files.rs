@@ -1,14 +1,62 @@
-//! What the page can ask of `opora-files`, the module that it loads on demand to write files.
+//! What the page can ask of `opora-files`, the module that it loads on demand to read and write files.
 
-use opora_formats::document::Block;
+use js_sys::Uint8Array;
+use opora_core::{Conventions, Method, Problem, steps::Choice};
+use opora_formats::{
+    document::{Block, Table},
+    read::{Hints, ReadError, Reading},
+    write::{self, Style, WriteError},
+};
+use opora_study::Experiment;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+use crate::jobs::Edited;
+
+/// Its bytes stay on the JavaScript side, so that a large file never enters the page's own memory.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct File {
+    pub name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    pub bytes: Uint8Array,
+}
+
+/// What a data file holds.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Content {
+    Template,
+    /// With the suppliers' names and the consumers'.
+    Problem(Edited, [Vec<String>; 2]),
+    /// With the path of the walk-through, if there is one, so that the plan is the one on screen.
+    Solution(Edited, [Vec<String>; 2], Option<(Method, Conventions, Vec<Choice>)>),
+    Tables(Vec<Table>),
+    /// As JSON, all that is needed to open it again. As CSV, one row for each problem and method.
+    Experiment(Experiment),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
     /// `title` goes into the file's properties; the blocks begin with their own heading.
     /// `language` is a tag such as `kk`.
-    Document { format: Format, title: String, language: String, blocks: Vec<Block> },
+    Document {
+        format: Format,
+        title: String,
+        language: String,
+        blocks: Vec<Block>,
+    },
+    Data {
+        content: Content,
+        format: write::Format,
+        style: Style,
+    },
+    /// One problem.
+    Read {
+        files: Vec<File>,
+        hints: Hints,
+    },
+    /// A problem from each file.
+    ReadEach(Vec<File>),
+    OpenExperiment(File),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,6 +64,7 @@ pub enum Format {
     Docx,
     Latex,
     Html,
+    Markdown,
 }
 
 /// A job sends any number of `Progress` replies, and then exactly one other.
@@ -25,12 +74,15 @@ pub enum Reply {
     Progress(f64),
     /// The file.
     Written(ByteBuf),
+    Unwritable(WriteError),
+    Read(Box<Result<Reading, ReadError>>),
+    /// Each problem with its file's name.
+    ReadEach(Result<Vec<(String, Problem)>, Box<ReadError>>),
+    Opened(Box<Experiment>),
+    /// The file is from a newer release, or else is no sound experiment.
+    Unopened {
+        newer: bool,
+    },
     /// The job cannot be finished. The text is technical, and in English.
     Failed(String),
-}
-
-impl Reply {
-    pub fn is_last(&self) -> bool {
-        !matches!(self, Self::Progress(_))
-    }
 }

@@ -2,14 +2,20 @@
 //!
 //! Its messages are in `opora_engine::files`.
 
+mod data;
 mod document;
+
+use std::error::Error;
 
 use js_sys::Function;
 use opora_engine::{
     files::{Reply, Request},
     worker::message,
 };
-use opora_formats::document::Document;
+use opora_formats::{
+    document::Document,
+    saved::{self, OpenError},
+};
 use wasm_bindgen::prelude::*;
 
 /// Progress is posted in steps no smaller than this.
@@ -23,18 +29,32 @@ const PROGRESS_STEP: f64 = 0.02;
 pub fn serve(request: JsValue, post: &Function) -> Result<(), JsValue> {
     let send = |reply: Reply| post.call1(&JsValue::NULL, &message(&reply)?).map(drop);
     let mut posted = 0.0;
-    let progress = |share: f64| {
+    let mut progress = |share: f64| {
         if share - posted >= PROGRESS_STEP {
             posted = share;
             // The job does not depend on being heard.
             let _ = send(Reply::Progress(share));
         }
     };
-    let written = match serde_wasm_bindgen::from_value(request) {
-        Ok(Request::Document { format, title, language, blocks }) => {
-            document::write(&Document::new(&title, &language, &blocks), format, progress)
+    let reply = serde_wasm_bindgen::from_value(request)
+        .map_err(|error| error.to_string().into())
+        .and_then(|request| answer(request, &mut progress));
+    send(reply.unwrap_or_else(|error| Reply::Failed(error.to_string())))
+}
+
+fn answer(request: Request, progress: &mut dyn FnMut(f64)) -> Result<Reply, Box<dyn Error>> {
+    Ok(match request {
+        Request::Document { format, title, language, blocks } => {
+            Reply::Written(document::write(&Document::new(&title, &language, &blocks), format, progress)?.into())
         }
-        Err(error) => Err(error.to_string()),
-    };
-    send(written.map_or_else(Reply::Failed, |bytes| Reply::Written(bytes.into())))
+        Request::Data { content, format, style } => data::write(content, format, &style)?,
+        Request::Read { files, hints } => {
+            Reply::Read(Box::new(data::read(&files, &hints, progress).map_err(|error| *error)))
+        }
+        Request::ReadEach(files) => Reply::ReadEach(data::read_each(&files, progress)),
+        Request::OpenExperiment(file) => match saved::read_experiment(&file.bytes.to_vec()) {
+            Ok(experiment) => Reply::Opened(Box::new(experiment)),
+            Err(error) => Reply::Unopened { newer: matches!(error, OpenError::Newer(_)) },
+        },
+    })
 }

@@ -16,6 +16,7 @@ pub mod document;
 pub mod json;
 mod named;
 pub mod read;
+pub mod saved;
 pub mod write;
 
 pub use named::NamedProblem;

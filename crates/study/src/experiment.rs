@@ -1,11 +1,14 @@
 //! An experiment's results, filled in as the work is done.
 
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 use opora_core::{Decimal, Flaw, Method, Problem, compare};
 use serde::{Deserialize, Serialize};
 
-use crate::{Settings, SettingsError, Size, Summary, Timing};
+use crate::{
+    Settings, SettingsError, Size, Summary, Timing,
+    statistics::{Correlation, Sample, spearman},
+};
 
 /// One method on one problem.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,6 +22,32 @@ pub struct Run {
     pub iterations: u32,
 }
 
+impl Run {
+    /// From figures found earlier.
+    pub fn new(start_cost: Option<f64>, deviation: Option<f64>, iterations: u32) -> Self {
+        Self { start_cost, deviation, iterations }
+    }
+}
+
+/// What runs are compared by. Lower is better.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Score {
+    /// δ.
+    Deviation,
+    /// N.
+    Iterations,
+}
+
+impl Score {
+    pub(crate) const ALL: [Self; 2] = [Self::Deviation, Self::Iterations];
+
+    /// A run's score, if it is defined.
+    pub fn of(self, run: &Run) -> Option<f64> {
+        if self == Self::Deviation { run.deviation } else { Some(run.iterations.into()) }
+    }
+}
+
 /// Every method on one problem.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -30,6 +59,11 @@ pub struct Trial {
 }
 
 impl Trial {
+    /// From figures found earlier.
+    pub fn new(optimum: Option<f64>, runs: Vec<Run>) -> Self {
+        Self { optimum, runs }
+    }
+
     /// Takes each method's start on `problem` to a certified optimum.
     ///
     /// # Errors
@@ -55,6 +89,8 @@ pub struct Group {
     pub trials: Vec<Trial>,
     /// One timing for each method, in the experiment's order; empty until they are measured.
     pub timings: Vec<Timing>,
+    /// For each of the first problems, each method's [time alone](crate::time_alone); empty until they are measured.
+    pub total_times: Vec<Vec<f64>>,
 }
 
 impl Group {
@@ -66,6 +102,28 @@ impl Group {
     /// The runs of the method at place `at` in the experiment's order.
     pub fn runs(&self, at: usize) -> impl Iterator<Item = Run> + Clone {
         self.trials.iter().filter_map(move |trial| trial.runs.get(at).copied())
+    }
+
+    /// That method's scores, where they are defined.
+    pub fn sample(&self, at: usize, score: Score) -> Option<Sample> {
+        Sample::of(self.runs(at).filter_map(|run| score.of(&run)))
+    }
+
+    /// The share of the problems, from 0 to 1, on which that method's start already costs the optimum.
+    pub fn optimal_share(&self, at: usize) -> Option<f64> {
+        let is_optimal = |trial: &Trial| {
+            let run = trial.runs.get(at)?;
+            // δ is exact, where two large costs could round to the same float.
+            Some(run.deviation.map_or(run.start_cost == Some(trial.optimum?), |deviation| deviation == 0.0))
+        };
+        crate::summary::mean(self.trials.iter().filter_map(is_optimal).map(f64::from))
+    }
+
+    /// The rank correlation of δ with N, over the runs of the method at place `at`, or of all methods.
+    pub fn correlation(&self, at: Option<usize>) -> Option<Correlation> {
+        let runs = self.trials.iter().flat_map(|trial| trial.runs.iter().enumerate());
+        let chosen = runs.filter(|&(place, _)| at.is_none_or(|at| at == place));
+        spearman(&chosen.filter_map(|(_, run)| Some((run.deviation?, run.iterations.into()))).collect::<Vec<_>>())
     }
 }
 
@@ -79,6 +137,10 @@ pub struct Experiment {
     pub groups: Vec<Group>,
     /// The step of the clock that timed it, in milliseconds.
     pub clock_step: Option<f64>,
+    /// The names of the given problems that it runs on; empty if its problems are generated.
+    pub files: Vec<String>,
+    /// The program and the browser or system that ran it, for the record.
+    pub ran_on: String,
 }
 
 impl Experiment {
@@ -88,8 +150,37 @@ impl Experiment {
     /// The settings are past their limits.
     pub fn new(settings: Settings) -> Result<Self, SettingsError> {
         settings.check()?;
-        let groups = settings.sizes.iter().map(|&size| Group { size, trials: Vec::new(), timings: Vec::new() });
-        Ok(Self { groups: groups.collect(), settings, clock_step: None })
+        let groups = settings.sizes.iter().map(|&size| Group {
+            size,
+            trials: Vec::new(),
+            timings: Vec::new(),
+            total_times: Vec::new(),
+        });
+        Ok(Self { groups: groups.collect(), settings, clock_step: None, files: Vec::new(), ran_on: String::new() })
+    }
+
+    /// An experiment on given problems, each with its name and size. They make one group, of their mean size.
+    ///
+    /// # Errors
+    /// There are none, or together they are past the limits.
+    pub fn of_files(files: Vec<(String, Size)>, methods: &[Method]) -> Result<Self, SettingsError> {
+        let count = files.len().max(1);
+        let mean = |side: fn(&Size) -> usize| {
+            ((files.iter().map(|file| side(&file.1)).sum::<usize>() + count / 2) / count).max(1)
+        };
+        let size = Size { rows: mean(|size| size.rows), columns: mean(|size| size.columns) };
+        let settings = Settings {
+            sizes: [size].into(),
+            count: files.len() as u32,
+            methods: methods.into(),
+            ..Settings::default()
+        };
+        Ok(Self { files: files.into_iter().map(|file| file.0).collect(), ..Self::new(settings)? })
+    }
+
+    /// The largest size that has results.
+    pub fn largest(&self) -> Option<&Group> {
+        self.groups.iter().filter(|group| !group.trials.is_empty()).max_by_key(|group| group.size.routes())
     }
 
     /// The summaries so far, size by size.

@@ -23,14 +23,20 @@
 
 extern crate alloc;
 
+pub mod advice;
+pub mod claims;
 mod experiment;
 mod generate;
+mod growth;
 mod settings;
+pub mod statistics;
 mod summary;
 mod timing;
 
-pub use experiment::{Experiment, Group, Run, Trial};
+pub use experiment::{Experiment, Group, Run, Score, Trial};
 pub use generate::{Family, Recipe};
+#[doc(hidden)]
+pub use growth::work;
 pub use settings::{Field, MAX_COUNT, MAX_SIZES, MAX_VALUE, Range, Settings, SettingsError, Size};
 pub use summary::Summary;
-pub use timing::{Clock, Stopwatch, Time, Timing, clock_step};
+pub use timing::{Clock, Stopwatch, Time, Timing, clock_step, time_alone};

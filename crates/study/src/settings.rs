@@ -160,6 +160,22 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// Five problems each from 10×10 to 500×500, to see how time grows with size.
+    pub fn scaling() -> Self {
+        let sizes = [10, 20, 50, 100, 200, 500].map(|lines| Size { rows: lines, columns: lines });
+        Self { sizes: sizes.into(), count: 5, ..Self::default() }
+    }
+
+    /// How many of a size's problems are timed: the first ones, up to 300 of them and about 250,000 routes.
+    pub fn timed_count(&self, size: Size) -> u32 {
+        self.count.min((250_000 / size.routes().max(1)).clamp(1, 300) as u32)
+    }
+
+    /// How many are also timed one by one, for the performance profile.
+    pub fn profiled_count(&self, size: Size) -> u32 {
+        self.count.min((2_500_000 / size.routes().max(1)).clamp(1, 30) as u32)
+    }
+
     /// Checks the settings against the limits.
     ///
     /// # Errors
@@ -172,7 +188,6 @@ impl Settings {
             return Err(SettingsError::Count);
         }
         for &size in &self.sizes {
-            // Timing holds all the problems of one size at once.
             let most = (MAX_ROUTES / size.check()?.routes()) as u32;
             if self.count > most {
                 return Err(SettingsError::TooMuchWork { size, most });

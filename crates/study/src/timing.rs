@@ -1,6 +1,6 @@
 //! Timing microseconds with a clock that moves in steps of up to a millisecond.
 //!
-//! All the problems of a size are run in a loop that lasts at least [`STEPS`] steps of the clock, so its coarseness
+//! The problems of a size are run in a loop that lasts at least [`STEPS`] steps of the clock, so its coarseness
 //! costs at most 2 %. The first round only warms up and finds the loop's length. Each later round starts with a
 //! different method, so that drift and background work do not always fall on the same one.
 
@@ -53,6 +53,44 @@ pub struct Timing {
     pub build: Time,
     /// Taking it to the optimum by the method of potentials.
     pub optimize: Time,
+}
+
+impl Time {
+    /// From the fastest round, the median and the slowest.
+    pub fn new([low, median, high]: [f64; 3]) -> Self {
+        Self { median, low, high }
+    }
+}
+
+impl Timing {
+    /// From times measured earlier.
+    pub fn new(build: Time, optimize: Time) -> Self {
+        Self { build, optimize }
+    }
+
+    /// Building and optimising together.
+    pub fn total(&self) -> Time {
+        let (build, optimize) = (self.build, self.optimize);
+        Time { median: build.median + optimize.median, low: build.low + optimize.low, high: build.high + optimize.high }
+    }
+}
+
+/// About how long a [`Stopwatch`] spends on a method whose pass over the problems takes `pass_ms`.
+pub(crate) fn duration_ms(pass_ms: f64, step: f64) -> f64 {
+    (1 + ROUNDS) as f64 * (1.3 * pass_ms + 2.6 * LEAST_MS.max(STEPS * step))
+}
+
+/// Each method's time, in ms, to build a start for `problem` and optimise it: one loop each, with a clock of this `step`.
+pub fn time_alone(problem: &Problem, methods: &[Method], clock: &dyn Clock, step: f64) -> Vec<f64> {
+    let table = Table::new(problem);
+    let time = |&method: &Method| {
+        let mut series = Series { passes: 1, rounds: Vec::new() };
+        series.measure(clock, LEAST_MS.max(STEPS * step), &|| {
+            _ = black_box(table.optimize(&black_box(&table).start(method)))
+        });
+        series.rounds[0]
+    };
+    methods.iter().map(time).collect()
 }
 
 /// The rounds of one stage of one method.

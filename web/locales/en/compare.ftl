@@ -18,7 +18,7 @@ found-fastest = With building and optimising counted together, { $methods } { $c
 run-description = { $count } random { $count ->
     [one] problem
    *[other] problems
-  } each of { $sizes }; costs { $costs }; supplies and demands { $amounts }; seed { $seed }.
+  } each of { $sizes }
 change-experiment = Change the experiment
 input-sizes = Sizes, suppliers × consumers
 input-count = Problems of each size
@@ -118,3 +118,111 @@ article-printed = printed
 article-computed = computed
 article-time = t, ms
 article-times = The article timed a Python program, and this page times WebAssembly on your device. Times, K_eff and K_scale can be compared between methods, but not between the two sources.
+run-costs = costs { $range }
+run-amounts = supplies and demands { $range }
+run-seed = seed { $seed }
+run-files = Your own problems, { $count } in all. They are taken together, as of their mean size, { $size }.
+run-own = Run on my files…
+run-scaling = Scale up to 500×500
+all-methods = All ten
+input-family = Kind of problem
+fault-unknown-family = There is no kind of problem “{ $name }”.
+family-study = The article’s: uniform costs
+family-wide = Costs from 1 to 10,000
+family-map = Distances on a map
+family-assignment = Assignment: all amounts 1
+family-images = One picture onto another
+family-clustered = Customers in a few towns
+family-ties = Heavy ties: costs 1 to 3
+family-degenerate = Degenerate: amounts 10, 20, 30
+family-unbalanced = Unbalanced
+forecast-seconds = This run takes about { $count } seconds.
+forecast-minutes = This run takes about { $count } minutes.
+status-opened = Opened from a file.
+tabs = Views of the results
+tab-overview = Overview
+tab-statistics = Statistics
+tab-growth = Growth with size
+tab-claims = The article’s claims
+tab-advice = Which method should I use?
+tab-report = Report
+section-means = How sure are the means?
+section-spread = How much do problems differ?
+section-pairs = Is a difference real?
+intervals-remark = The mean, with its 95 % confidence interval.
+stat-means = Means at { $size }, each ± its 95 % confidence interval; problems: { $count }. ρ is Spearman’s rank correlation.
+stat-optimal = Already optimal
+stat-most-optimal = The start that is most often already optimal is { $method }, on { $share } of the problems.
+stat-never-optimal = No start was already optimal on any problem.
+stat-correlation = Over all starts ({ $count }), { $finding ->
+    [more] a larger deviation goes with more iterations
+    [fewer] a larger deviation goes with fewer iterations
+   *[none] there is no clear link between deviation and iterations
+  }: ρ = { $rho }.
+stat-no-correlation = Deviation and iterations vary too little to be correlated.
+pair-caption = Wins–ties–losses of each row against each column, by { $deviation ->
+    [yes] deviation
+   *[no] iterations
+  }. ★ marks a clear advantage.
+pair-record = wins { $wins }, ties { $ties }, losses { $losses }; { $p }
+pair-better = { $first } does better than { $second } ({ $record }).
+pair-unclear = No clear difference between { $first } and { $second } ({ $record }).
+pair-note = Each p comes from Wilcoxon’s paired signed-rank test, with Holm’s correction for all the pairs. A difference is clear if p < 0.05.
+pair-needs-two = This needs at least two methods.
+box-remark = A box holds the middle half of the problems, the bar is the median, and the whiskers reach the extremes.
+box-least = Least
+box-median = Median
+box-greatest = Greatest
+profile-title = Performance profile of total time
+profile-remark = The share of problems that a method finishes within τ times the fastest method’s time. Higher and further left is better.
+profile-found = { $method } is fastest most often: on { $share } of the { $count } that were timed one by one.
+profile-tip = Within { $factor } times the fastest: { $share }
+profile-x = τ, times the fastest
+profile-y = Problems, %
+growth-title = { $total ->
+    [yes] Building and optimising
+   *[no] Building the start
+  }
+growth-remark = Both scales are logarithmic. Time grows as nᵏ; the legend gives the fitted k.
+growth-x = n = √(rows × columns)
+growth-y = Time, ms
+claims-intro = Each verdict is computed from the run on screen, at its largest size, { $size }. Change the experiment, and the verdicts may change.
+claim-vogel-best = Vogel’s start is closest to the optimum and needs the fewest iterations
+claim-northwest-fast-and-far = The north-west corner is fastest to build and farthest from the optimum
+claim-double-preference-between = Double preference lies between least cost and Vogel
+claim-fewer-iterations = A better start means fewer iterations, and the saving grows with size
+claim-less-work = A better start lowers the total work
+verdict-supported = ✓ Supported: every check holds.
+verdict-undecided = ? Undecided: nothing speaks clearly against it, but not every check is clear.
+verdict-contradicted = × Contradicted: in at least one check the opposite is clearly true.
+holds-supported = yes
+holds-undecided = not clear
+holds-contradicted = no
+check-caption = The evidence on claim { $number }
+check-what = Check
+check-found = Found
+check-holds = Holds?
+check-deviation = Closer to the optimum: { $first } than { $second }
+check-iterations = Fewer iterations: { $first } than { $second }
+check-build = Faster to build: { $first } than { $second }
+check-total = Less total time: { $first } than { $second }
+check-saving = The iterations that { $first } saves on { $second } grow from { $size } on
+check-no-data = not in this run
+check-none = In this run none of the article’s four starts is clearly better than another.
+weight-accuracy = Accuracy
+weight-time = Time
+weight-steadiness = Steadiness
+advice-found = With these weights, use { $method }. Beaten by no other on both time and deviation: { $unbeaten }.
+advice-caption = The ranking at { $size }. ★ marks the methods that no other beats on both time and deviation.
+advice-score = Score
+advice-time = Total time
+advice-spread = Spread of δ
+advice-note = The score is 100 × the weighted mean of best ÷ own for the three measures, with one point added to δ and to its standard deviation.
+advice-waiting = The ranking needs times and deviations, which this size does not have yet.
+report-documents = The report
+report-data = The data
+report-runs = Every run (CSV)
+report-save = Save the experiment
+report-open = Open a saved experiment…
+report-ran-on = Run by { $text }
+report-clock = The clock’s step: { $step }

@@ -105,3 +105,15 @@ progress-title = { $maximize ->
   } by iteration
 progress-forbidden = Plans that use a forbidden route are not drawn.
 separator = {", "}
+rule-double-preference-marks = This version marks the cheapest cells of each row and of each column, then fills those with two marks, those with one, and the rest, cheapest first in each tier.
+rule-row-minima = The row minima method serves the rows in order, each from its cheapest open cell.
+rule-column-minima = The column minima method serves the columns in order, each from its cheapest open cell.
+rule-russell = Russell’s method finds the largest open cost of each row, ū, and of each column, v̄, and fills the cell with the least c − ū − v̄.
+rule-tocm-vogel = This method replaces each cost by (c − u) + (c − v), where u and v are the minima of its row and its column, and runs Vogel’s method on that total opportunity cost matrix (TOCM).
+rule-guided-vogel = Guided Vogel is Opora’s own method, not the article’s. The computer first estimates the potentials u and v by scaling the rows and columns in turn, and then runs Vogel’s method on c − u − v.
+why-one-mark = No open cell has two marks. The cheapest with one is { $cell }, at { $cost }.
+why-first-line = Next in turn is { $line }. Its cheapest open cell is { $cell }, at { $cost }.
+why-russell = The least c − ū − v̄ is that of { $cell }: { $sum }.
+walk-russell-caption = The table after this step, with the largest costs that were open before it
+walk-reduced-caption = The table after this step. The corners hold the reduced costs.
+walk-reduction-caption = The reduced costs that the start is built on

@@ -22,7 +22,7 @@ run-description = Размеры { $sizes }, по { $count } { $count ->
     [one] случайной задаче
     [few] случайные задачи
    *[other] случайных задач
-  }; тарифы { $costs }; запасы и потребности { $amounts }; зерно { $seed }.
+  }
 change-experiment = Изменить эксперимент
 input-sizes = Размеры, поставщики × потребители
 input-count = Задач каждого размера
@@ -122,3 +122,111 @@ article-printed = в статье
 article-computed = вычислено
 article-time = t, мс
 article-times = В статье измерялась программа на Python, а здесь — WebAssembly на вашем устройстве. Время, K_eff и K_scale можно сравнивать между методами, но не между источниками.
+run-costs = тарифы { $range }
+run-amounts = запасы и потребности { $range }
+run-seed = зерно { $seed }
+run-files = Ваши задачи, всего { $count }. Они рассматриваются вместе; средний размер — { $size }.
+run-own = На моих файлах…
+run-scaling = Размеры до 500×500
+all-methods = Все десять
+input-family = Вид задач
+fault-unknown-family = Вида задач «{ $name }» нет.
+family-study = Как в статье: равномерные тарифы
+family-wide = Тарифы от 1 до 10 000
+family-map = Расстояния на карте
+family-assignment = Назначения: все объёмы равны 1
+family-images = Одно изображение в другое
+family-clustered = Потребители в нескольких городах
+family-ties = Много равных тарифов: от 1 до 3
+family-degenerate = Вырожденные: объёмы 10, 20, 30
+family-unbalanced = Открытые задачи
+forecast-seconds = Запуск займёт около { $count } с.
+forecast-minutes = Запуск займёт около { $count } мин.
+status-opened = Открыто из файла.
+tabs = Разделы результатов
+tab-overview = Обзор
+tab-statistics = Статистика
+tab-growth = Рост с размером
+tab-claims = Выводы статьи
+tab-advice = Какой метод выбрать?
+tab-report = Отчёт
+section-means = Насколько точны средние?
+section-spread = Каков разброс между задачами?
+section-pairs = Значимо ли различие?
+intervals-remark = Среднее и его 95-процентный доверительный интервал.
+stat-means = Средние для { $size } с 95-процентными доверительными интервалами; задач: { $count }. ρ — ранговая корреляция Спирмена.
+stat-optimal = Сразу оптимален
+stat-most-optimal = Чаще всего сразу оптимален план «{ $method }»: в { $share } задач.
+stat-never-optimal = Ни один начальный план не оказался оптимальным.
+stat-correlation = По всем начальным планам ({ $count }) { $finding ->
+    [more] чем больше отклонение, тем больше итераций
+    [fewer] чем больше отклонение, тем меньше итераций
+   *[none] явной связи между отклонением и итерациями нет
+  }: ρ = { $rho }.
+stat-no-correlation = Отклонение и итерации меняются слишком мало, чтобы искать связь.
+pair-caption = Победы–ничьи–поражения строки против столбца по { $deviation ->
+    [yes] отклонению
+   *[no] итерациям
+  }. ★ — явное преимущество.
+pair-record = побед { $wins }, ничьих { $ties }, поражений { $losses }; { $p }
+pair-better = «{ $first }» лучше, чем «{ $second }» ({ $record }).
+pair-unclear = Явного различия нет: «{ $first }» и «{ $second }» ({ $record }).
+pair-note = Значения p получены парным критерием Уилкоксона с поправкой Холма на все пары. Различие явное при p < 0,05.
+pair-needs-two = Нужны хотя бы два метода.
+box-remark = В ящике — средняя половина задач, черта — медиана, усы доходят до крайних значений.
+box-least = Минимум
+box-median = Медиана
+box-greatest = Максимум
+profile-title = Профиль производительности по общему времени
+profile-remark = Доля задач, которые метод решает не более чем в τ раз медленнее самого быстрого. Чем выше и левее, тем лучше.
+profile-found = Чаще всех быстрее «{ $method }»: в { $share } задач из { $count }, измеренных по одной.
+profile-tip = Не медленнее, чем в { $factor } раза: { $share }
+profile-x = τ, во сколько раз медленнее
+profile-y = Доля задач, %
+growth-title = { $total ->
+    [yes] Построение и оптимизация
+   *[no] Построение начального плана
+  }
+growth-remark = Обе шкалы логарифмические. Время растёт как nᵏ; подобранное k — в легенде.
+growth-x = n = √(строки × столбцы)
+growth-y = Время, мс
+claims-intro = Каждый вердикт вычислен по этому запуску, для наибольшего размера { $size }. Измените эксперимент — и вердикты могут измениться.
+claim-vogel-best = План Фогеля ближе всех к оптимуму и требует меньше всего итераций
+claim-northwest-fast-and-far = План северо-западного угла строится быстрее всех и дальше всех от оптимума
+claim-double-preference-between = Двойное предпочтение — между минимальной стоимостью и Фогелем
+claim-fewer-iterations = Чем лучше план, тем меньше итераций, и выигрыш растёт с размером
+claim-less-work = Лучший начальный план сокращает общую работу
+verdict-supported = ✓ Подтверждается: все проверки пройдены.
+verdict-undecided = ? Не решено: явно против ничего нет, но не все проверки дали ясный ответ.
+verdict-contradicted = × Опровергается: хотя бы в одной проверке явно верно обратное.
+holds-supported = да
+holds-undecided = неясно
+holds-contradicted = нет
+check-caption = Проверки вывода { $number }
+check-what = Проверка
+check-found = Получено
+check-holds = Верно?
+check-deviation = Ближе к оптимуму: { $first }, чем { $second }
+check-iterations = Меньше итераций: { $first }, чем { $second }
+check-build = Быстрее строится: { $first }, чем { $second }
+check-total = Меньше общее время: { $first }, чем { $second }
+check-saving = Выигрыш в итерациях ({ $first } и { $second }) растёт начиная с { $size }
+check-no-data = нет в этом запуске
+check-none = В этом запуске ни один из четырёх планов статьи не лучше другого явно.
+weight-accuracy = Точность
+weight-time = Время
+weight-steadiness = Стабильность
+advice-found = При таких весах выбирайте «{ $method }». Никто не обходит сразу по времени и по отклонению: { $unbeaten }.
+advice-caption = Рейтинг для { $size }. ★ — методы, которые никто не обходит сразу по времени и по отклонению.
+advice-score = Балл
+advice-time = Общее время
+advice-spread = Разброс δ
+advice-note = Балл — это 100 × взвешенное среднее отношений «лучшее ÷ своё» по трём показателям; к δ и его стандартному отклонению прибавляется единица.
+advice-waiting = Для рейтинга нужны время и отклонения, а для этого размера их пока нет.
+report-documents = Отчёт
+report-data = Данные
+report-runs = Все прогоны (CSV)
+report-save = Сохранить эксперимент
+report-open = Открыть сохранённый…
+report-ran-on = Выполнено: { $text }
+report-clock = Шаг часов: { $step }

@@ -18,11 +18,16 @@ fn try_save(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     options.set_type("application/octet-stream");
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
     let url = Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options)?)?;
-    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
-    link.set_href(&url);
-    link.set_download(name);
-    link.click();
+    save_url(name, &url);
     // The browser reads the blob only once the user has picked a place for it.
     set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_mins(5));
     Ok(())
+}
+
+pub fn save_url(name: &str, url: &str) {
+    if let Ok(link) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+        link.set_href(url);
+        link.set_download(name);
+        link.click();
+    }
 }

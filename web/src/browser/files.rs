@@ -3,13 +3,30 @@
 use js_sys::Function;
 use leptos::prelude::*;
 use opora_engine::{
-    files::{Reply, Request},
+    files::{Content, Format, Reply, Request},
     worker::message,
+};
+use opora_formats::{
+    document::Block,
+    write::{self, Style, WriteError},
 };
 use wasm_bindgen::prelude::*;
 
 use super::{download, text_of, with_host};
-use crate::components::{alert, live, working};
+use crate::{
+    components::{alert, live, working},
+    i18n::{Language, dynamic},
+};
+
+/// Asks for a document in the current language.
+pub fn document(format: Format, title: String, blocks: Vec<Block>) -> Request {
+    Request::Document { format, title, language: Language::current().code().to_owned(), blocks }
+}
+
+/// Asks for a data file with the current language's words and separators.
+pub fn data(content: Content, format: write::Format) -> Request {
+    Request::Data { content, format, style: Style::new(Language::current().csv_dialect(), |key| dynamic("sheet", key)) }
+}
 
 /// Stops its job when dropped.
 struct Running {
@@ -31,6 +48,9 @@ fn decode(data: JsValue) -> Result<Reply, String> {
         .map_or_else(|| serde_wasm_bindgen::from_value(data).map_err(|error| error.to_string()), Err);
     match reply {
         Ok(Reply::Failed(cause)) | Err(cause) => Err(t!("files-failed", cause = cause)),
+        Ok(Reply::Unwritable(WriteError::TooLarge(_))) => Err(t!("files-too-large")),
+        Ok(Reply::Unwritable(error)) => Err(t!("files-failed", cause = error.to_string())),
+        Ok(Reply::Unopened { newer }) => Err(t!("files-unopened", newer = newer)),
         reply => reply,
     }
 }
@@ -77,10 +97,11 @@ impl FileJob {
     }
 
     /// Saves the file that `request` writes.
-    pub fn download(self, request: &Request, name: &'static str) {
+    pub fn download(self, request: &Request, name: &str) {
+        let name = name.to_owned();
         self.run(request, move |reply| {
             if let Reply::Written(bytes) = reply {
-                download::save(name, &bytes);
+                download::save(&name, &bytes);
             }
         });
     }

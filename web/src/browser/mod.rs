@@ -3,6 +3,7 @@
 pub mod download;
 pub mod files;
 pub mod location;
+pub mod picking;
 pub mod resize;
 pub mod storage;
 pub mod worker;

@@ -20,6 +20,7 @@ pub enum Pen {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchor {
+    Start,
     Middle,
     End,
     /// Centred, and read from the bottom up.
@@ -62,18 +63,18 @@ struct Frame {
 }
 
 impl Frame {
-    fn new(chart: &Chart, width: f64, height: f64) -> Self {
+    fn new(chart: &Chart, width: f64, top: f64, height: f64) -> Self {
         let heights =
             chart.points().flat_map(|point| point.spread.map_or([point.y; 3], |(low, high)| [point.y, low, high]));
         let y = Ruler::new(
             &chart.y.scale,
             heights,
             (height / 42.0) as usize,
-            if chart.kind == Kind::Bars { 0.16 } else { 0.05 },
+            if matches!(chart.kind, Kind::Bars | Kind::Boxes) { 0.16 } else { 0.05 },
         );
         let x = Ruler::new(&chart.x.scale, chart.points().map(|point| point.x), (width / 60.0).max(3.0) as usize, 0.04);
         let labels = y.ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
-        Self { x, y, left: labels + 2.4 * FONT, right: width - 10.0, top: 10.0, bottom: height - 3.6 * FONT }
+        Self { x, y, left: labels + 2.4 * FONT, right: width - 10.0, top, bottom: height - 3.6 * FONT }
     }
 
     fn across(&self, value: f64) -> f64 {
@@ -86,8 +87,9 @@ impl Frame {
 }
 
 impl Drawing {
-    pub fn of(chart: &Chart, width: f64, height: f64) -> Self {
-        let (mut drawing, frame) = (Self::default(), Frame::new(chart, width, height));
+    /// The chart between `top` and `height`.
+    pub fn within(chart: &Chart, width: f64, top: f64, height: f64) -> Self {
+        let (mut drawing, frame) = (Self::default(), Frame::new(chart, width, top, height));
         if chart.points().next().is_some() {
             drawing.axes(chart, &frame);
             for at in 0..chart.series.len() {
@@ -112,11 +114,11 @@ impl Drawing {
         self.shapes.push(Shape::Path { points: vec![from, to], pen, width: 1.0 });
     }
 
-    fn text(&mut self, text: &str, at: Position, anchor: Anchor) {
+    pub fn text(&mut self, text: &str, at: Position, anchor: Anchor) {
         self.shapes.push(Shape::Text { text: text.to_owned(), at, anchor });
     }
 
-    fn marker(&mut self, ink: Ink, (x, y): Position, radius: f64, pen: Pen) {
+    pub fn marker(&mut self, ink: Ink, (x, y): Position, radius: f64, pen: Pen) {
         let points = ink.outline().map(|(dx, dy)| (x + dx * radius, y + dy * radius)).collect();
         self.shapes.push(Shape::Polygon { points, pen });
     }
@@ -160,10 +162,19 @@ impl Drawing {
         if chart.kind == Kind::Lines {
             self.shapes.push(Shape::Path { points: series.points.iter().map(place).collect(), pen, width: 1.75 });
         }
+        if chart.kind == Kind::Steps {
+            let rise = |pair: &[Point]| [place(&pair[0]), (place(&pair[1]).0, place(&pair[0]).1), place(&pair[1])];
+            self.shapes.push(Shape::Path {
+                points: series.points.windows(2).flat_map(rise).collect(),
+                pen,
+                width: 1.75,
+            });
+        }
         let labelled = chart.kind == Kind::Bars && chart.points().all(|point| text_width(&point.label) <= slot + 2.0);
         for (index, point) in series.points.iter().enumerate() {
             let (x, y) = place(point);
-            let base = if chart.kind == Kind::Bars { frame.up(0.0) } else { y };
+            let (lower, upper) = point.middle.map_or((y, y), |(lower, upper)| (frame.up(lower), frame.up(upper)));
+            let base = if chart.kind == Kind::Bars { frame.up(0.0) } else { lower };
             let (low, high) = point.spread.map_or((y, y), |(low, high)| (frame.up(low), frame.up(high)));
             if chart.kind == Kind::Bars {
                 let half = (slot * 0.43).max(0.5);
@@ -188,6 +199,24 @@ impl Drawing {
                 Kind::Lines => {
                     self.marker(series.ink, (x, y), 7.0, Pen::Paper);
                     self.marker(series.ink, (x, y), 5.5, pen);
+                }
+                Kind::Steps if index % 4 == 0 => self.marker(series.ink, (x, y), 5.0, pen),
+                Kind::Steps => {}
+                Kind::Boxes => {
+                    let half = slot * 0.36;
+                    let points = vec![
+                        (x - half, lower + 0.5),
+                        (x - half, upper - 0.5),
+                        (x + half, upper - 0.5),
+                        (x + half, lower + 0.5),
+                    ];
+                    self.shapes.push(Shape::Polygon { points, pen: Pen::Wash(series.ink) });
+                    self.shapes.push(Shape::Path {
+                        points: vec![(x - half, y), (x + half, y)],
+                        pen: Pen::Text,
+                        width: 2.0,
+                    });
+                    self.marker(series.ink, (x, high - 9.0), 5.0, pen);
                 }
                 Kind::Dots => self.marker(series.ink, (x, y), 5.0, Pen::Wash(series.ink)),
             }

@@ -1,6 +1,7 @@
 //! Charts. A [`Chart`] is plain data; `layout` turns it into shapes, and plotters paints those.
 
 mod axis;
+mod export;
 mod ink;
 mod layout;
 mod paint;
@@ -38,6 +39,9 @@ pub enum Kind {
     Bars,
     Lines,
     Dots,
+    /// A line that holds its height until the next point.
+    Steps,
+    Boxes,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -46,6 +50,8 @@ pub struct Point {
     pub y: f64,
     /// Drawn as a whisker.
     pub spread: Option<(f64, f64)>,
+    /// Drawn as a box round `y`.
+    pub middle: Option<(f64, f64)>,
     /// Written over a bar, where there is room.
     pub label: String,
     /// Shown on hover.

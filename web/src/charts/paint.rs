@@ -1,5 +1,6 @@
 //! Paints a drawing with plotters.
 
+use leptos::prelude::{document, window};
 use plotters::{
     prelude::*,
     style::text_anchor::{HPos, Pos, VPos},
@@ -18,15 +19,17 @@ pub struct Palette {
 }
 
 impl Palette {
-    /// Reads the style sheet's colours, each written `#rrggbb`, through `variable`.
-    pub fn read(variable: impl Fn(&str) -> String) -> Self {
+    /// The style sheet's colours, each written `#rrggbb`.
+    pub fn of_page() -> Option<Self> {
+        let style = window().get_computed_style(&document().document_element()?).ok()??;
+        let variable = |name: &str| style.get_property_value(name).unwrap_or_default();
         let colour = |name: &str| {
             let hex = u32::from_str_radix(variable(name).trim().trim_start_matches('#'), 16);
             let [_, red, green, blue] = hex.unwrap_or(0x0080_8080).to_be_bytes();
             RGBColor(red, green, blue)
         };
         let inks = std::array::from_fn(|ink| colour(&format!("--ink-{ink}")));
-        Self { text: colour("--soft"), grid: colour("--rule"), paper: colour("--paper"), inks }
+        Some(Self { text: colour("--soft"), grid: colour("--rule"), paper: colour("--paper"), inks })
     }
 
     fn colour(&self, pen: Pen) -> RGBAColor {
@@ -41,7 +44,13 @@ impl Palette {
 }
 
 /// Plotters counts in whole pixels, so it paints at `density` device pixels to each CSS pixel.
-pub fn paint<B: DrawingBackend>(backend: B, drawing: &Drawing, palette: &Palette, density: f64) -> Option<()> {
+pub fn paint<B: DrawingBackend>(
+    backend: B,
+    drawing: &Drawing,
+    palette: &Palette,
+    density: f64,
+    type_scale: f64,
+) -> Option<()> {
     let area = backend.into_drawing_area();
     let pixel = |&(x, y): &Position| ((x * density).round() as i32, (y * density).round() as i32);
     let pixels = |points: &[Position]| points.iter().map(pixel).collect::<Vec<_>>();
@@ -53,9 +62,17 @@ pub fn paint<B: DrawingBackend>(backend: B, drawing: &Drawing, palette: &Palette
             }
             Shape::Polygon { points, pen } => area.draw(&Polygon::new(pixels(points), palette.colour(*pen))).ok()?,
             Shape::Text { text, at, anchor } => {
-                let font = FontDesc::new(FontFamily::Name("system-ui, sans-serif"), FONT * density, FontStyle::Normal);
+                let font = FontDesc::new(
+                    FontFamily::Name("system-ui, sans-serif"),
+                    FONT * density * type_scale,
+                    FontStyle::Normal,
+                );
                 let turn = if *anchor == Anchor::Upright { FontTransform::Rotate270 } else { FontTransform::None };
-                let side = if *anchor == Anchor::End { HPos::Right } else { HPos::Center };
+                let side = match anchor {
+                    Anchor::Start => HPos::Left,
+                    Anchor::End => HPos::Right,
+                    Anchor::Middle | Anchor::Upright => HPos::Center,
+                };
                 let style = font.transform(turn).color(&palette.text).pos(Pos::new(side, VPos::Center));
                 area.draw_text(text, &style, pixel(at)).ok()?;
             }

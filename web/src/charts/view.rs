@@ -1,19 +1,25 @@
 //! A chart on the page: a canvas that follows its size and the colour scheme, a legend, tips, and its numbers.
 
 use leptos::{html, prelude::*};
-use opora_formats::document::Block;
+use opora_engine::files::Format;
+use opora_formats::document::{Block, to_csv};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlCanvasElement, MediaQueryList, MouseEvent};
 
 use super::{
-    Chart,
+    Chart, export,
     layout::{Drawing, Spot},
     paint::{Palette, paint},
 };
 use crate::{
-    browser::resize::on_resize,
-    components::{blocks, fold, live, live_blocks},
+    browser::{
+        download,
+        files::{self, FileJob},
+        resize::on_resize,
+    },
+    components::{blocks, button, fold, group, live, live_blocks},
+    i18n::Language,
 };
 
 /// Calls back when the colour scheme changes, until dropped.
@@ -42,16 +48,42 @@ fn draw(canvas: &HtmlCanvasElement, chart: &Chart, (width, height): (f64, f64)) 
     let density = window().device_pixel_ratio().max(2.0);
     canvas.set_width((width * density) as u32);
     canvas.set_height((height * density) as u32);
-    let style = window().get_computed_style(&document().document_element()?).ok()??;
-    let palette = Palette::read(|name| style.get_property_value(name).unwrap_or_default());
-    let drawing = Drawing::of(chart, width, height);
-    paint(CanvasBackend::with_canvas_object(canvas.clone())?, &drawing, &palette, density)?;
+    let drawing = Drawing::within(chart, width, 10.0, height);
+    paint(CanvasBackend::with_canvas_object(canvas.clone())?, &drawing, &Palette::of_page()?, density, 1.0)?;
     Some(drawing)
 }
 
 /// Shows the chart that `model` makes from the signals it reads.
 pub fn chart(id: &'static str, model: impl Fn() -> Chart + Send + Sync + 'static) -> AnyView {
     figure(id, Box::new(model))
+}
+
+/// The chart's table, and the buttons that save both.
+fn numbers(id: &'static str, model: Memo<Chart>) -> AnyView {
+    let job = FileJob::new();
+    let as_document = |label: &str, format, ending: &'static str| {
+        button(label.into(), move || {
+            model.with(|chart| {
+                job.download(
+                    &files::document(format, chart.title.clone(), chart.numbers.clone()),
+                    &format!("opora-{id}.{ending}"),
+                )
+            })
+        })
+    };
+    let as_csv = move || {
+        if let Some(Block::Table(table)) = model.read().numbers.first() {
+            download::save(&format!("opora-{id}.csv"), &to_csv(table, Language::current().csv_dialect()));
+        }
+    };
+    let buttons = vec![
+        button("SVG".into(), move || _ = export::save_svg(&model.read(), id)),
+        button("PNG".into(), move || _ = export::save_png(&model.read(), id)),
+        button("CSV".into(), as_csv),
+        as_document("Markdown", Format::Markdown, "md"),
+        as_document("LaTeX", Format::Latex, "tex"),
+    ];
+    vec![group("actions tools", buttons), job.view(), live_blocks(move || model.read().numbers.clone())].into_any()
 }
 
 fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyView {
@@ -111,7 +143,7 @@ fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyV
                 {tip}
             </div>
             <div class="legend">{legend}</div>
-            {fold(t!("chart-numbers"), RwSignal::new(false), move || live_blocks(move || model.read().numbers.clone()))}
+            {fold(t!("chart-numbers"), RwSignal::new(false), move || numbers(id, model))}
         </figure>
     }
     .into_any()

@@ -2,7 +2,7 @@
 
 use leptos::{ev::SubmitEvent, prelude::*};
 use opora_core::Method;
-use opora_study::Settings;
+use opora_study::{Family, Settings};
 
 use super::{
     Compare,
@@ -10,10 +10,24 @@ use super::{
     runner::{Runner, Status},
 };
 use crate::{
+    browser::picking::file_button,
     charts::Ink,
-    components::{alert, button, checkbox, text_field},
+    components::{alert, button, checkbox, live, select, text_field},
     i18n::{dynamic, method_label},
 };
+
+/// Runs shorter than this many milliseconds need no warning.
+const LONG_MS: f64 = 8000.0;
+
+fn forecast(ms: f64) -> Option<String> {
+    (ms > LONG_MS).then(|| {
+        if ms < 90_000.0 {
+            t!("forecast-seconds", count = 5 * (ms / 5000.0).round() as usize)
+        } else {
+            t!("forecast-minutes", count = (ms / 60_000.0).round() as usize)
+        }
+    })
+}
 
 pub fn form(compare: Compare) -> AnyView {
     let Compare { form, faults, .. } = compare;
@@ -26,6 +40,18 @@ pub fn form(compare: Compare) -> AnyView {
         let label = Ink::of(method).label(method_label(method));
         checkbox(label, move || form.read().has(method), move |included| form.write().include(method, included))
     };
+    let family = Memo::new(move |_| Family::from_name(form.read().get(Input::Family)).unwrap_or_default());
+    let families = select(
+        Input::Family.name(),
+        dynamic("input", Input::Family.name()),
+        Family::ALL.iter().map(|family| dynamic("family", family.name())).collect(),
+        move || Family::ALL.iter().position(|&listed| listed == family.get()).unwrap_or(0),
+        move |at| form.write().set(Input::Family, Family::ALL[at].name().into()),
+    );
+    let range = move |input, is_used: fn(Family) -> bool| {
+        live(move || (is_used(family.get()) || untrack(|| error(input).is_some())).then(|| field(input)).into_any())
+    };
+    let all = move || Method::ALL.iter().for_each(|&method| form.write().include(method, true));
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         compare.submit();
@@ -36,16 +62,25 @@ pub fn form(compare: Compare) -> AnyView {
     };
     view! {
         <form class="panel" on:submit=submit>
-            <div class="fields">{[Input::Sizes, Input::Count, Input::Costs, Input::Amounts, Input::Seed].map(field)}</div>
+            <div class="fields">
+                {families} {[Input::Sizes, Input::Count].map(field)} {range(Input::Costs, Family::uses_costs)}
+                {range(Input::Amounts, Family::uses_amounts)} {field(Input::Seed)}
+            </div>
+            <p class="error" role="alert">{move || error(Input::Family)}</p>
             <fieldset id="methods" aria-describedby="methods-error">
                 <legend>{dynamic("input", Input::Methods.name())}</legend>
                 {Method::ALL.iter().map(method).collect_view()}
+                {button(t!("all-methods"), all)}
                 <p id="methods-error" class="error" role="alert">{move || error(Input::Methods)}</p>
             </fieldset>
             <div class="actions">
                 <button type="submit" class="primary">{t!("run")}</button>
                 {button(t!("run-article"), reset)}
+                {button(t!("run-scaling"), move || compare.run_scaling())}
+                {file_button("own", t!("run-own"), move |picked| compare.run_files(picked))}
+                {compare.open_button()}
             </div>
+            <p id="forecast" class="remark" role="status">{move || forecast(compare.runner.forecast_of(&form.read().settings().ok()?))}</p>
         </form>
     }
     .into_any()
@@ -54,18 +89,19 @@ pub fn form(compare: Compare) -> AnyView {
 pub fn progress(runner: Runner) -> AnyView {
     let share = move || match runner.status.get() {
         Status::Solving(share) | Status::Timing(share) => Some(share),
-        Status::Done | Status::Stopped => None,
+        Status::Done | Status::Stopped | Status::Opened => None,
     };
     let running = Memo::new(move |_| share().is_some());
     let stage = Memo::new(move |_| match runner.status.get() {
         Status::Solving(_) => ("solving", t!("status-solving")),
         Status::Timing(_) => ("timing", t!("status-timing")),
         Status::Done => ("done", t!("status-done")),
+        Status::Opened => ("opened", t!("status-opened")),
         Status::Stopped => ("stopped", t!("status-stopped")),
     });
     let bar = move || {
         let cancel = button(t!("cancel"), move || runner.cancel());
-        view! { <progress aria-labelledby="status" value=move || share().unwrap_or(1.0)></progress> {cancel} }
+        view! { <progress aria-labelledby="status" value=move || share().unwrap_or(1.0)></progress> {cancel} {move || forecast(runner.forecast.get())} }
     };
     view! {
         <div class="status" data-status=move || stage.read().0>

@@ -23,8 +23,7 @@ fn leaders(summaries: &[Summary], value: impl Fn(&Summary) -> Option<f64>) -> Op
 
 /// The result at the largest size that has one.
 pub fn sentences(experiment: &Experiment) -> Vec<String> {
-    let finished = experiment.groups.iter().filter(|group| !group.trials.is_empty());
-    let Some(group) = finished.max_by_key(|group| group.size.routes()) else { return Vec::new() };
+    let Some(group) = experiment.largest() else { return Vec::new() };
     let summaries = group.summaries(&experiment.settings.methods);
     let on = t!("found-on", count = group.trials.len(), size = group.size);
 

@@ -1,7 +1,7 @@
 //! The experiment's settings as typed, and as an address carries them.
 
 use opora_core::Method;
-use opora_study::{Field, MAX_COUNT, MAX_SIZES, Range, Recipe, Settings, SettingsError, Size};
+use opora_study::{Family, Field, MAX_COUNT, MAX_SIZES, Range, Recipe, Settings, SettingsError, Size};
 
 use crate::{address::Parameters, i18n::numbers};
 
@@ -16,14 +16,16 @@ pub enum Input {
     Costs,
     Amounts,
     Methods,
+    Family,
 }
 
 impl Input {
-    pub const ALL: [Self; 6] = [Self::Sizes, Self::Count, Self::Seed, Self::Costs, Self::Amounts, Self::Methods];
+    pub const ALL: [Self; 7] =
+        [Self::Sizes, Self::Count, Self::Seed, Self::Costs, Self::Amounts, Self::Methods, Self::Family];
 
     /// The parameter's name, and the end of the label's key.
     pub fn name(self) -> &'static str {
-        ["sizes", "count", "seed", "costs", "amounts", "methods"][self as usize]
+        ["sizes", "count", "seed", "costs", "amounts", "methods", "family"][self as usize]
     }
 }
 
@@ -33,6 +35,7 @@ pub enum Fault {
     NotARange(Input),
     Seed,
     UnknownMethod(String),
+    UnknownFamily(String),
 }
 
 impl Fault {
@@ -47,6 +50,7 @@ impl Fault {
             },
             Self::NotARange(input) => *input,
             Self::Seed => Input::Seed,
+            Self::UnknownFamily(_) => Input::Family,
             Self::UnknownMethod(_) => Input::Methods,
         }
     }
@@ -55,6 +59,7 @@ impl Fault {
         let number = |value: i64| numbers::exact(value.into());
         match self {
             Self::NotARange(_) => t!("fault-not-a-range"),
+            Self::UnknownFamily(name) => t!("fault-unknown-family", name = name),
             Self::Seed => t!("fault-seed"),
             Self::UnknownMethod(name) => t!("fault-unknown-method", name = name),
             Self::Settings(error) => match error {
@@ -85,6 +90,7 @@ pub fn is_known_version(parameters: &Parameters) -> bool {
 pub fn recipe_parameters(recipe: &Recipe) -> Parameters {
     Parameters::default()
         .with("v", VERSION)
+        .with("family", recipe.family.name())
         .with("seed", recipe.seed)
         .with("costs", recipe.costs)
         .with("amounts", recipe.amounts)
@@ -122,6 +128,7 @@ impl Form {
         Self(Input::ALL.map(|input| match input {
             Input::Sizes => settings.sizes.iter().map(Size::to_string).collect::<Vec<_>>().join(","),
             Input::Count => settings.count.to_string(),
+            Input::Family => recipe.family.name().to_owned(),
             Input::Seed => recipe.seed.to_string(),
             Input::Costs => recipe.costs.to_string(),
             Input::Amounts => recipe.amounts.to_string(),
@@ -172,6 +179,9 @@ impl Form {
                     text.replace([' ', '\u{a0}'], "").parse().or(Err(Fault::Settings(SettingsError::Count)))?;
             }
             Input::Seed => settings.recipe.seed = text.parse().or(Err(Fault::Seed))?,
+            Input::Family => {
+                settings.recipe.family = Family::from_name(text).ok_or_else(|| Fault::UnknownFamily(text.into()))?
+            }
             Input::Costs => settings.recipe.costs = range()?,
             Input::Amounts => settings.recipe.amounts = range()?,
             Input::Methods => {
@@ -232,7 +242,7 @@ mod tests {
 
     #[test]
     fn each_wrong_input_gets_its_own_message() {
-        let faults = read("sizes=0x4&count=many&seed=-1&costs=20..5&amounts=x&methods=simplex").unwrap_err();
+        let faults = read("sizes=0x4&count=many&seed=-1&costs=20..5&amounts=x&methods=simplex&family=?").unwrap_err();
         assert_eq!(faults.iter().map(Fault::input).collect::<Vec<_>>(), Input::ALL);
         assert!(faults[5].message().contains("simplex"));
         let faults = read("sizes=1000x1000&count=26").unwrap_err();

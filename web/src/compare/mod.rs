@@ -6,21 +6,31 @@ mod findings;
 pub mod form;
 pub mod measure;
 mod plots;
+mod report;
 mod runner;
 mod schedule;
+mod shown;
+mod spreads;
+mod statistics;
 mod tables;
+mod verdicts;
 mod view;
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use opora_study::{Experiment, Settings};
+use opora_engine::files::{Reply, Request};
+use opora_study::{Experiment, Settings, Size};
 
 use self::{
-    form::{Fault, Form},
+    form::{Fault, Form, Input},
     runner::Runner,
+    shown::Tab,
 };
 use crate::{
     address::{Address, Page, Parameters},
-    browser::location,
+    browser::{files::FileJob, location, picking::Picked},
+    reading,
 };
 
 /// The page's state, which outlives its view.
@@ -34,6 +44,10 @@ pub struct Compare {
     settings: StoredValue<Option<Settings>>,
     /// The size whose details are shown, by its place; the last if none was picked.
     chosen_size: RwSignal<Option<usize>>,
+    tab: RwSignal<Tab>,
+    /// Of accuracy, time and steadiness.
+    weights: RwSignal<[u32; 3]>,
+    job: FileJob,
     runner: Runner,
 }
 
@@ -46,6 +60,9 @@ impl Compare {
             unknown_version: RwSignal::new(false),
             settings: StoredValue::new(None),
             chosen_size: RwSignal::new(None),
+            tab: RwSignal::default(),
+            weights: RwSignal::new([5, 5, 2]),
+            job: FileJob::new(),
             runner: Runner::new(),
         }
     }
@@ -53,6 +70,11 @@ impl Compare {
     /// Runs the experiment that an address asks for, unless it is the one on screen.
     pub fn open(self, parameters: &Parameters) {
         let known = form::is_known_version(parameters);
+        self.tab.set(Tab::ALL.into_iter().find(|tab| parameters.get("view") == Some(tab.name())).unwrap_or_default());
+        // The link in the header has no settings, and must not throw away a long run or one from files.
+        if *parameters == Parameters::default() && self.runner.experiment.read_untracked().is_some() {
+            return self.show_address(location::replace);
+        }
         self.unknown_version.set(!known);
         if known {
             self.form.set(Form::from_parameters(parameters));
@@ -68,9 +90,67 @@ impl Compare {
     fn submit(self) {
         if let Some(settings) = self.read_form() {
             self.unknown_version.set(false);
-            location::push(&Address { page: Page::Compare, parameters: Form::of(&settings).parameters() });
             self.run(settings);
+            self.show_address(location::push);
         }
+    }
+
+    /// Puts the run and the tab into the address. A run from files has no settings that an address could hold.
+    fn show_address(self, show: fn(&Address)) {
+        let settings = self.settings.get_value().map(|settings| Form::of(&settings).parameters()).unwrap_or_default();
+        let tab = self.tab.get_untracked();
+        show(&Address {
+            page: Page::Compare,
+            parameters: if tab == Tab::default() { settings } else { settings.with("view", tab.name()) },
+        });
+    }
+
+    fn choose_tab(self, tab: Tab) {
+        self.tab.set(tab);
+        self.show_address(location::replace);
+    }
+
+    /// Runs the form's kind of problem and its methods at sizes up to 500×500.
+    fn run_scaling(self) {
+        let scaling = Form::of(&Settings::scaling());
+        self.form.update(|form| {
+            [Input::Sizes, Input::Count].into_iter().for_each(|input| form.set(input, scaling.get(input).into()))
+        });
+        self.tab.set(Tab::Growth);
+        self.submit();
+    }
+
+    /// Runs the form's methods on the visitor's own problems, one from each file.
+    fn run_files(self, picked: Picked) {
+        let Some(Settings { methods, .. }) = self.read_form() else { return };
+        let Ok(files) = picked.map_err(|refusal| self.job.failure.set(Some(refusal))) else { return };
+        self.job.run(&Request::ReadEach(files), move |reply| {
+            let Reply::ReadEach(read) = reply else { return };
+            let started = read.map_err(|error| reading::fault(&error)).and_then(|problems| {
+                let sizes = problems
+                    .iter()
+                    .map(|(name, problem)| (name.clone(), Size { rows: problem.rows(), columns: problem.columns() }));
+                let experiment = Experiment::of_files(sizes.collect(), &methods)
+                    .map_err(|error| Fault::Settings(error).message())?;
+                self.leave_settings();
+                self.runner.start(experiment, problems.into_iter().map(|named| named.1).collect());
+                Ok(())
+            });
+            self.job.failure.set(started.err());
+        });
+    }
+
+    fn leave_settings(self) {
+        self.settings.set_value(None);
+        self.chosen_size.set(None);
+        self.show_address(location::push);
+    }
+
+    /// Shows a saved experiment.
+    fn show(self, experiment: Experiment) {
+        self.form.set(Form::of(&experiment.settings));
+        self.leave_settings();
+        self.runner.show(experiment);
     }
 
     /// The form's settings. If it has faults, it opens to show them.
@@ -87,7 +167,7 @@ impl Compare {
         if let Ok(experiment) = Experiment::new(settings.clone()) {
             self.settings.set_value(Some(settings));
             self.chosen_size.set(None);
-            self.runner.start(experiment);
+            self.runner.start(experiment, Arc::default());
         }
     }
 }

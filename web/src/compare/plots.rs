@@ -1,8 +1,8 @@
 //! An experiment's results as charts.
 
-use opora_core::Method;
+use opora_core::{Decimal, Method};
 use opora_formats::document::{Block, Cell, Table};
-use opora_study::{Experiment, Group, Summary};
+use opora_study::{Experiment, Group, Score, Summary};
 
 use super::{measure::Measure, tables};
 use crate::{
@@ -14,7 +14,7 @@ use crate::{
 /// More dots than this only hide each other, and slow the page.
 const MOST_DOTS: usize = 1200;
 
-fn series(methods: &[Method], points: impl Fn(usize) -> Vec<Point>) -> Vec<Series> {
+pub fn series(methods: &[Method], points: impl Fn(usize) -> Vec<Point>) -> Vec<Series> {
     let one = |(at, &method)| Series { name: method_label(method), ink: Ink::of(method), points: points(at) };
     methods.iter().enumerate().map(one).collect()
 }
@@ -28,23 +28,30 @@ fn point(measure: Measure, place: usize, summary: &Summary) -> Option<Point> {
         spread: measure.spread(summary),
         label: numbers::fixed(y, usize::from(y.abs() < 9.95 || (measure.is_criterion() && y.abs() < 99.5))),
         tip: format!("{} · {}: {}{note}", numbers::size(summary.size), measure.heading(), cell.text),
-        link: None,
+        ..Point::default()
     })
 }
 
-/// One measure, for each method, at each of `groups`.
-pub fn by_size(experiment: &Experiment, groups: &[Group], measure: Measure) -> Chart {
+/// One measure, for each method, at each of `groups`; with `intervals`, each mean has its confidence interval.
+pub fn by_size(experiment: &Experiment, groups: &[Group], measure: Measure, intervals: bool) -> Chart {
     let methods = &experiment.settings.methods;
     let summaries: Vec<Vec<Summary>> = groups.iter().map(|group| group.summaries(methods)).collect();
-    let points = |at: usize| {
-        summaries.iter().enumerate().filter_map(|(place, row)| point(measure, place, row.get(at)?)).collect()
+    let score = if measure == Measure::Deviation { Score::Deviation } else { Score::Iterations };
+    let mark = |at: usize, place: usize| {
+        let mut point = point(measure, place, summaries[place].get(at)?)?;
+        if let Some(margin) = intervals.then(|| groups[place].sample(at, score)?.margin).flatten() {
+            point.spread = Some((point.y - margin, point.y + margin));
+            point.tip.extend([" ± ", &measure.format(margin)]);
+        }
+        Some(point)
     };
+    let points = |at| (0..groups.len()).filter_map(|place| mark(at, place)).collect();
     let is_time = matches!(measure, Measure::Build | Measure::Optimize);
     let sizes = groups.iter().map(|group| numbers::size(group.size)).collect();
     let untimed = measure != Measure::Deviation && measure != Measure::Convergence;
     Chart {
         title: dynamic("chart-title", measure.name()),
-        remark: dynamic("chart-remark", measure.name()),
+        remark: if intervals { t!("intervals-remark") } else { dynamic("chart-remark", measure.name()) },
         kind: if is_time { Kind::Lines } else { Kind::Bars },
         x: Axis { title: t!("axis-size"), scale: Scale::Categories(sizes) },
         y: Axis {
@@ -62,7 +69,10 @@ pub fn scatter(experiment: &Experiment, group: &Group) -> Chart {
     let methods = &experiment.settings.methods;
     let shown = group.trials.len().min(MOST_DOTS / methods.len());
     let link = |index, at: usize| {
-        Some(generated_address(&experiment.settings.recipe, group.size, index, methods[at]).to_string())
+        experiment
+            .files
+            .is_empty()
+            .then(|| generated_address(&experiment.settings.recipe, group.size, index, methods[at]).to_string())
     };
     let points = |at: usize| {
         let dot = |(index, run): (usize, opora_study::Run)| {
@@ -78,14 +88,16 @@ pub fn scatter(experiment: &Experiment, group: &Group) -> Chart {
         group.runs(at).take(shown).enumerate().filter_map(dot).collect()
     };
 
-    let headings = std::iter::once(t!("problem")).chain(methods.iter().map(|&method| method_label(method)));
-    let mut table = Table::new(t!("scatter-table"), headings);
+    let headings =
+        methods.iter().flat_map(|&method| ["δ, %", "N"].map(|symbol| format!("{}: {symbol}", method_label(method))));
+    let mut table = Table::new(t!("scatter-table"), std::iter::once(t!("problem")).chain(headings));
     for (index, trial) in group.trials[..shown].iter().enumerate() {
-        let mut row = vec![Cell::text((index + 1).to_string())];
+        let mut row = vec![Cell::text(experiment.files.get(index).cloned().unwrap_or_else(|| (index + 1).to_string()))];
         row[0].link = link(index, 0);
         for run in &trial.runs {
-            let deviation = run.deviation.map_or_else(|| "—".to_owned(), numbers::percent);
-            row.push(Cell::figure(format!("{deviation} · {}", run.iterations), None));
+            let deviation = run.deviation.map_or_else(|| "—".to_owned(), |value| numbers::fixed(value, 2));
+            row.push(Cell::figure(deviation, run.deviation.and_then(Decimal::from_f64)));
+            row.push(Cell::figure(run.iterations.to_string(), Some(i64::from(run.iterations).into())));
         }
         table.rows.push(row);
     }

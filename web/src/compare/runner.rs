@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use opora_core::Method;
+use opora_core::{Method, Problem};
 use opora_engine::{
     jobs::{Problems, Reply, Request},
     worker::Performance,
 };
-use opora_study::{Clock, Experiment, Timing};
+use opora_study::{Clock, Experiment, Settings, Timing};
 
 use super::{
     article,
@@ -18,6 +18,7 @@ use crate::browser::worker::Worker;
 
 /// Partial results are drawn no more often than this.
 const PUBLISH_MS: f64 = 400.0;
+const MOST_WORKERS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
@@ -26,11 +27,16 @@ pub enum Status {
     Done,
     /// Cancelled, or given up after a failure.
     Stopped,
+    /// Read from a file.
+    Opened,
 }
 
 #[derive(Default)]
 struct Run {
     schedule: Option<Schedule>,
+    given: Arc<[Problem]>,
+    /// The groups that were timed problem by problem, or cannot be because the experiment ran elsewhere.
+    profiled: Vec<usize>,
     workers: Vec<Worker>,
     published_at: f64,
 }
@@ -43,6 +49,8 @@ pub struct Runner {
     pub failure: RwSignal<Option<String>>,
     /// The four methods' times on the article's Table 1.
     pub article_timings: RwSignal<Vec<Timing>>,
+    /// About how long the whole run takes, in milliseconds.
+    pub forecast: RwSignal<f64>,
     run: StoredValue<Run, LocalStorage>,
 }
 
@@ -53,16 +61,56 @@ impl Runner {
             status: RwSignal::new(Status::Stopped),
             failure: RwSignal::new(None),
             article_timings: RwSignal::new(Vec::new()),
+            forecast: RwSignal::new(0.0),
             run: StoredValue::new_local(Run { workers: vec![Worker::default()], ..Run::default() }),
         }
     }
 
-    pub fn start(self, experiment: Experiment) {
+    /// Runs `experiment`, on the `given` problems if there are any.
+    pub fn start(self, mut experiment: Experiment, given: Arc<[Problem]>) {
+        let browser = window().navigator();
+        experiment.ran_on =
+            format!("Opora {}, {}", env!("CARGO_PKG_VERSION"), browser.user_agent().unwrap_or_default());
+        self.forecast.set(self.forecast_of(&experiment.settings));
+        let schedule = Schedule::new(experiment, given.clone());
+        let workers =
+            if schedule.is_long() { (browser.hardware_concurrency() as usize).clamp(1, MOST_WORKERS) } else { 1 };
         self.run.update_value(|run| {
             run.workers.iter().for_each(Worker::cancel);
-            (run.schedule, run.published_at) = (Some(Schedule::new(experiment)), Performance.now());
+            run.workers.resize_with(workers, Worker::default);
+            (run.schedule, run.published_at, run.given, run.profiled) =
+                (Some(schedule), Performance.now(), given, Vec::new());
         });
         self.failure.set(None);
+        self.advance(false);
+    }
+
+    /// In milliseconds, for this browser's clock if that is known yet.
+    pub fn forecast_of(self, settings: &Settings) -> f64 {
+        settings.forecast_ms(self.experiment.read_untracked().as_ref().and_then(|last| last.clock_step).unwrap_or(0.1))
+    }
+
+    /// Shows an experiment that was run earlier.
+    pub fn show(self, experiment: Experiment) {
+        self.cancel();
+        self.run.write_value().profiled = (0..experiment.groups.len()).collect();
+        self.experiment.set(Some(Arc::new(experiment)));
+        self.status.set(Status::Opened);
+    }
+
+    /// Times a group's first problems one by one, unless that has been done.
+    pub fn profile(self, group: usize) {
+        let mut run = self.run.write_value();
+        let Some(experiment) =
+            self.experiment.get_untracked().filter(|_| run.schedule.is_none() && !run.profiled.contains(&group))
+        else {
+            return;
+        };
+        run.workers.iter().for_each(Worker::cancel);
+        run.profiled.push(group);
+        run.schedule = Some(Schedule::profiling(Experiment::clone(&experiment), run.given.clone(), group));
+        drop(run);
+        self.forecast.set(0.0);
         self.advance(false);
     }
 
@@ -86,7 +134,7 @@ impl Runner {
     /// Gives each idle worker a task. `news` says that the results have grown.
     fn advance(self, news: bool) {
         let mut run = self.run.write_value();
-        let Run { schedule: Some(schedule), workers, published_at } = &mut *run else { return };
+        let Run { schedule: Some(schedule), workers, published_at, .. } = &mut *run else { return };
         if news && (schedule.is_timing() || Performance.now() - *published_at > PUBLISH_MS) {
             self.publish(&schedule.experiment);
             *published_at = Performance.now();

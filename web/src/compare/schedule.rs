@@ -1,27 +1,30 @@
 //! Cuts an experiment into requests, and puts the replies together in an order that does not depend on who answers first.
 
-use std::{collections::VecDeque, ops::Range};
+use std::{collections::VecDeque, ops::Range, sync::Arc};
 
+use opora_core::Problem;
 use opora_engine::jobs::{Problems, Reply, Request};
-use opora_study::{Experiment, Size, Trial};
+use opora_study::{Experiment, Settings, Size, Trial, work};
 
 /// The work in one request, in the units of [`work`]: some tens of milliseconds.
-const BATCH_WORK: f64 = 3e7;
+const BATCH_WORK: f64 = 4e7;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Task {
     Measure { group: usize, indices: Range<u32> },
     Time { group: usize },
+    Profile { group: usize },
 }
 
-/// A measure of the work in solving one problem once: about m + n exchanges, each pricing m·n cells.
-fn work(size: Size) -> f64 {
-    let lines = (size.rows + size.columns) as f64;
-    lines * (size.routes() as f64 + 60.0 * lines + 400.0)
+/// The work in one problem, for all the methods.
+fn effort(settings: &Settings, size: Size) -> f64 {
+    settings.methods.iter().map(|&method| work(size, method)).sum()
 }
 
 pub struct Schedule {
     pub experiment: Experiment,
+    /// The visitor's own problems, if the experiment runs on those.
+    given: Arc<[Problem]>,
     waiting: VecDeque<Task>,
     running: usize,
     /// Batches that overtook an earlier one: their group, first index and trials.
@@ -29,19 +32,31 @@ pub struct Schedule {
     /// How far the running timing has got.
     timing_share: f64,
     timed: usize,
+    timings: usize,
 }
 
 impl Schedule {
-    pub fn new(experiment: Experiment) -> Self {
+    pub fn new(experiment: Experiment, given: Arc<[Problem]>) -> Self {
         let (settings, mut waiting) = (&experiment.settings, VecDeque::new());
         for (group, &size) in settings.sizes.iter().enumerate() {
-            let batch = (BATCH_WORK / work(size) / settings.methods.len() as f64).max(1.0) as u32;
+            let batch = (BATCH_WORK / effort(settings, size)).max(1.0) as u32;
             let firsts = (0..settings.count).step_by(batch as usize);
             waiting
                 .extend(firsts.map(|first| Task::Measure { group, indices: first..settings.count.min(first + batch) }));
         }
         waiting.extend((0..settings.sizes.len()).map(|group| Task::Time { group }));
-        Self { experiment, waiting, running: 0, early: Vec::new(), timing_share: 0.0, timed: 0 }
+        let timings = settings.sizes.len();
+        Self { experiment, given, waiting, running: 0, early: Vec::new(), timing_share: 0.0, timed: 0, timings }
+    }
+
+    /// Only times one group's problems one by one, in an experiment that is otherwise done.
+    pub fn profiling(experiment: Experiment, given: Arc<[Problem]>, group: usize) -> Self {
+        Self { waiting: [Task::Profile { group }].into(), timings: 1, ..Self::new(experiment, given) }
+    }
+
+    /// Whether there is enough untimed work to be worth starting more workers.
+    pub fn is_long(&self) -> bool {
+        self.waiting.len() > 2 * self.experiment.groups.len() + 8
     }
 
     /// A task that may start now. A timing starts only when nothing else runs.
@@ -50,16 +65,22 @@ impl Schedule {
         let task = self.waiting.pop_front_if(|task| running == 0 || matches!(task, Task::Measure { .. }))?;
         self.running += 1;
         let (settings, methods) = (&self.experiment.settings, self.experiment.settings.methods.clone());
-        let problems = |group: usize, indices| Problems::Generated {
-            recipe: settings.recipe,
-            size: settings.sizes[group],
-            indices,
-        };
+        let problems =
+            |group: usize, indices: Range<u32>| match self.given.get(indices.start as usize..indices.end as usize) {
+                Some(given) => Problems::Given(given.into()),
+                None => Problems::Generated { recipe: settings.recipe, size: settings.sizes[group], indices },
+            };
         let request = match &task {
             Task::Measure { group, indices } => {
                 Request::Measure { problems: problems(*group, indices.clone()), methods }
             }
-            Task::Time { group } => Request::Time { problems: problems(*group, 0..settings.count), methods },
+            Task::Time { group } => {
+                Request::Time { problems: problems(*group, 0..settings.timed_count(settings.sizes[*group])), methods }
+            }
+            Task::Profile { group } => Request::Profile {
+                problems: problems(*group, 0..settings.profiled_count(settings.sizes[*group])),
+                methods,
+            },
         };
         Some((task, request))
     }
@@ -89,6 +110,7 @@ impl Schedule {
                     (self.experiment.clock_step, self.experiment.groups[*group].timings) = (Some(step), timings);
                 }
             }
+            (Task::Profile { group }, Reply::Profiled(times)) => self.experiment.groups[*group].total_times = times,
             (_, Reply::Progress(share)) => self.timing_share = share,
             _ => {}
         }
@@ -106,10 +128,11 @@ impl Schedule {
     pub fn progress(&self) -> f64 {
         let groups = &self.experiment.groups;
         if self.is_timing() {
-            return (self.timed as f64 + self.timing_share) / groups.len() as f64;
+            return (self.timed as f64 + self.timing_share) / self.timings as f64;
         }
-        let done: f64 = groups.iter().map(|group| work(group.size) * group.trials.len() as f64).sum();
-        done / groups.iter().map(|group| work(group.size) * f64::from(self.experiment.settings.count)).sum::<f64>()
+        let settings = &self.experiment.settings;
+        let done: f64 = groups.iter().map(|group| effort(settings, group.size) * group.trials.len() as f64).sum();
+        done / groups.iter().map(|group| effort(settings, group.size) * f64::from(settings.count)).sum::<f64>()
     }
 }
 
@@ -118,7 +141,7 @@ pub mod tests {
     use std::cell::Cell;
 
     use opora_engine::jobs::Job;
-    use opora_study::{Clock, Settings};
+    use opora_study::Clock;
 
     use super::*;
 
@@ -133,13 +156,14 @@ pub mod tests {
 
     /// Runs an experiment with `workers` tasks at once, the newest always finishing first.
     pub fn run(settings: Settings, workers: usize) -> Experiment {
-        let (mut schedule, mut running) = (Schedule::new(Experiment::new(settings).unwrap()), Vec::new());
+        let (mut schedule, mut running) =
+            (Schedule::new(Experiment::new(settings).unwrap(), Arc::default()), Vec::new());
         while !schedule.is_done() {
             running.extend(std::iter::from_fn(|| schedule.next()).take(workers - running.len()));
             let (task, request) = running.pop().unwrap();
             let reply = match task {
                 Task::Measure { .. } => Job::Asked(request).advance(&Leaping(Cell::new(0.0))),
-                Task::Time { .. } => {
+                _ => {
                     assert!(running.is_empty(), "a timing runs alone");
                     Reply::Timed(None)
                 }
@@ -152,10 +176,10 @@ pub mod tests {
     #[test]
     fn results_do_not_depend_on_the_number_of_workers() {
         let mut settings = Settings::default();
-        settings.count = 400;
-        assert!(Schedule::new(Experiment::new(settings.clone()).unwrap()).waiting.len() > 12);
+        settings.count = 2000;
+        assert!(Schedule::new(Experiment::new(settings.clone()).unwrap(), Arc::default()).is_long());
         let alone = run(settings.clone(), 1);
-        assert_eq!(alone.groups[3].trials.len(), 400);
+        assert_eq!(alone.groups[3].trials.len(), 2000);
         assert_eq!(run(settings, 3), alone);
     }
 }

@@ -1,7 +1,7 @@
 //! An experiment's results as tables.
 
 use opora_core::Decimal;
-use opora_formats::document::{Block, Cell, Table, Tone};
+use opora_formats::document::{Block, Table, Tone};
 use opora_study::{Experiment, Group};
 
 use super::measure::{Measure, method_cell};
@@ -15,7 +15,8 @@ pub fn table_2(experiment: &Experiment, group: &Group) -> Vec<Block> {
     for summary in &summaries {
         let cell = |measure: Measure| {
             let mut cell = measure.cell(summary);
-            if measure.is_best(summary, &summaries) {
+            // Among the visitor's own problems some may maximise, so a lower Z₀ need not be better.
+            if measure.is_best(summary, &summaries) && (measure != Measure::StartCost || experiment.files.is_empty()) {
                 (cell.tone, cell.spoken) = (Tone::Best, t!("spoken-best", value = cell.text));
             }
             cell
@@ -30,7 +31,7 @@ pub fn table_2(experiment: &Experiment, group: &Group) -> Vec<Block> {
     if group.runs(0).any(|run| run.deviation.is_none()) {
         blocks.push(Block::Note(t!("note-undefined-deviation")));
     }
-    if let Some(range) = experiment.settings.recipe.widened(group.size) {
+    if let Some(range) = experiment.settings.recipe.widened(group.size).filter(|_| experiment.files.is_empty()) {
         let (low, high) = (Decimal::from(range.low), Decimal::from(range.high));
         blocks.push(Block::Note(t!("note-widened", size = group.size, low = low, high = high)));
     }
@@ -52,22 +53,6 @@ pub fn by_size(experiment: &Experiment, measure: Measure) -> Table {
     for group in groups() {
         for (row, summary) in table.rows[1..].iter_mut().zip(group.summaries(&experiment.settings.methods)) {
             row.push(measure.cell(&summary));
-        }
-    }
-    table
-}
-
-/// Every summary unrounded, under the names that the command's JSON uses.
-pub fn for_download(experiment: &Experiment) -> Table {
-    let names = ["size", "method", "problems"].into_iter().chain(Measure::ALL.map(Measure::name));
-    let mut table = Table::new(String::new(), names.map(str::to_owned));
-    for group in &experiment.groups {
-        for summary in group.summaries(&experiment.settings.methods) {
-            let values = std::iter::once(Some(group.trials.len() as f64))
-                .chain(Measure::ALL.map(|measure| measure.raw(&summary)));
-            let mut row = vec![Cell::text(group.size.to_string()), Cell::text(summary.method.name())];
-            row.extend(values.map(|value| Cell::figure("", value.and_then(Decimal::from_f64))));
-            table.rows.push(row);
         }
     }
     table

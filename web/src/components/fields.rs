@@ -128,3 +128,21 @@ pub fn copy_field(id: &'static str, label: String, text: Result<String, String>)
     }
     .into_any()
 }
+
+/// A labelled slider from 0 to 10.
+pub fn slider(
+    id: &'static str,
+    label: String,
+    value: impl Fn() -> u32 + Send + Sync + 'static,
+    set: impl Fn(u32) + 'static,
+) -> AnyView {
+    let value = Memo::new(move |_| value());
+    view! {
+        <div class="field">
+            <label for=id>{label} ": " {move || value.get()}</label>
+            <input id=id type="range" min="0" max="10" prop:value=move || value.get()
+                on:input=move |event| set(event_target_value(&event).parse().unwrap_or(0)) />
+        </div>
+    }
+    .into_any()
+}

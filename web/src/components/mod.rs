@@ -9,7 +9,7 @@ use std::sync::Arc;
 use leptos::{ev, prelude::*};
 use opora_formats::document::{Block, to_html_fragment};
 
-pub use self::fields::{checkbox, choices, copy_field, select, text_field};
+pub use self::fields::{checkbox, choices, copy_field, select, slider, text_field};
 
 type Getter<T> = Arc<dyn Fn() -> T + Send + Sync>;
 type Setter<T> = Arc<dyn Fn(T) + Send + Sync>;
@@ -35,6 +35,11 @@ pub fn live_blocks(word: impl Fn() -> Vec<Block> + Send + Sync + 'static) -> Any
 /// Children in a `div` of this class.
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
     view! { <div class=class>{children}</div> }.into_any()
+}
+
+/// A row of buttons that says what they have in common.
+pub fn labelled_actions(label: String, buttons: Vec<AnyView>) -> AnyView {
+    view! { <div class="actions labelled" role="group" aria-label=label.clone()><span aria-hidden="true">{label.clone()}</span>{buttons}</div> }.into_any()
 }
 
 /// A titled part of a page.

@@ -1,15 +1,17 @@
-//! Taking the solution away: a link, a printout, or a document.
+//! Taking the solution away: a link, a printout, a document or a data file.
 
 use leptos::prelude::*;
-use opora_engine::files::{Format, Request};
-use opora_formats::document::Block;
+use opora_engine::files::{Content, Format};
+use opora_formats::{document::Block, write};
 
 use super::{Solve, answer};
 use crate::{
     address::{Address, Page},
-    browser::{files::FileJob, location},
-    components::{button, button_if, copy_field, group, live, printout, section},
-    i18n::Language,
+    browser::{
+        files::{self, FileJob},
+        location,
+    },
+    components::{button, button_if, copy_field, labelled_actions, live, printout, section},
 };
 
 /// Longer addresses do not survive mail and messengers.
@@ -41,6 +43,18 @@ fn document(solve: Solve) -> Vec<Block> {
     blocks
 }
 
+/// The problem as a data file holds it, alone or `solved`.
+fn content(solve: Solve, solved: bool) -> Option<Content> {
+    let (draft, options) = (solve.draft.read_untracked(), solve.options.get_untracked());
+    let (edited, names) = (draft.read().ok()?, draft.names());
+    let path = solve.status.read_untracked().worked().map(|_| (options.method, options.conventions, options.choices));
+    Some(if solved {
+        Content::Solution(edited, [names.rows, names.columns], path)
+    } else {
+        Content::Problem(edited, [names.rows, names.columns])
+    })
+}
+
 fn link(solve: Solve) -> Result<String, String> {
     let address = solve.parameters().map(|parameters| location::link_to(&Address { page: Page::Solve, parameters }));
     address.filter(|link| link.len() <= LONGEST_LINK).ok_or_else(|| t!("link-would-be-too-long"))
@@ -55,26 +69,42 @@ pub fn view(solve: Solve) -> AnyView {
         shared.set(None);
     });
     let answered = move || solve.status.read().answer().is_some();
-    let save = move |label, format: Format, name: &'static str| {
-        button_if(label, answered, move || {
-            let language = Language::current().code().to_owned();
-            job.download(
-                &Request::Document { format, title: t!("document-title"), language, blocks: document(solve) },
-                name,
-            );
+    let save = move |label: &str, format, name: &'static str| {
+        button_if(label.into(), answered, move || {
+            job.download(&files::document(format, t!("document-title"), document(solve)), name)
         })
     };
-    let actions = vec![
+    let worked = vec![
         button(t!("share-link"), move || shared.set(Some(link(solve)))),
         button_if(t!("print"), answered, || _ = window().print()),
-        save(t!("save-word"), Format::Docx, "opora-solution.docx"),
-        save(t!("save-latex"), Format::Latex, "opora-solution.tex"),
-        save(t!("save-html"), Format::Html, "opora-solution.html"),
+        save("Word", Format::Docx, "opora-solution.docx"),
+        save("LaTeX", Format::Latex, "opora-solution.tex"),
+        save("HTML", Format::Html, "opora-solution.html"),
     ];
+    let save_data = |solved: bool| {
+        move |(label, format): (&str, write::Format)| {
+            let name = format!("opora-{}.{}", if solved { "solution" } else { "problem" }, format.extension());
+            button_if(label.into(), answered, move || {
+                content(solve, solved)
+                    .into_iter()
+                    .for_each(|content| job.download(&files::data(content, format), &name))
+            })
+        }
+    };
+    let formats = [("Excel", write::Format::Xlsx), ("CSV", write::Format::Csv), ("JSON", write::Format::Json)];
+    let template = button(t!("save-template"), move || {
+        job.download(&files::data(Content::Template, write::Format::Xlsx), "opora-template.xlsx")
+    });
+    let problem =
+        formats.into_iter().chain([("LP", write::Format::Lp)]).map(save_data(false)).chain([template]).collect();
     let shown_link = live(move || shared.get().map(|link| copy_field("link", t!("share-label"), link)).into_any());
-    section(
-        "keep",
-        t!("keep-title"),
-        vec![group("actions", actions), shown_link, job.view(), printout(move || document(solve))],
-    )
+    let parts = vec![
+        labelled_actions(t!("keep-steps"), worked),
+        shown_link,
+        labelled_actions(t!("keep-solution"), formats.map(save_data(true)).into()),
+        labelled_actions(t!("keep-problem"), problem),
+        job.view(),
+        printout(move || document(solve)),
+    ];
+    section("keep", t!("keep-title"), parts)
 }

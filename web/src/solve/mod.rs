@@ -7,6 +7,7 @@ mod entry;
 mod examples;
 mod export;
 mod history;
+mod import;
 mod keeping;
 mod lagging;
 mod large;
@@ -25,6 +26,7 @@ pub use self::keeping::generated_address;
 use self::{
     draft::{Draft, Spot},
     history::History,
+    import::Import,
     large::Large,
     status::Status,
     walk::Options,
@@ -43,6 +45,7 @@ pub struct Solve {
     /// Follows the draft at once, so an answer to an older table is never shown.
     status: Memo<Status>,
     large: Large,
+    import: Import,
     /// Why the last link, paste or file was not taken.
     refusal: RwSignal<Option<String>>,
     /// Whether the table came by link and is untouched. It then does not replace the saved one.
@@ -73,6 +76,7 @@ impl Solve {
             active: RwSignal::new(Spot::FIRST_COST),
             status: Memo::new_with_compare(solve_now, |_, _| true),
             large,
+            import: Import::new(),
             refusal: RwSignal::new(None),
             borrowed: StoredValue::new(false),
             unsaved: RwSignal::new(false),

@@ -56,6 +56,11 @@ impl<L: Lane> DoublePreference<'_, L> {
         None
     }
 
+    pub fn marked(&self, tier: u8) -> Reason {
+        let row = |row| (0..self.grid.columns).map(|column| self.marks(Cell { row, column })).collect();
+        Reason::Marked { marks: (0..self.grid.rows).map(row).collect(), tier }
+    }
+
     /// The tier being filled when `cell` is picked.
     fn tier(&self, cell: Cell) -> u8 {
         if self.rest.is_some() { 0 } else { self.marks(cell) }
@@ -75,7 +80,6 @@ impl<L: Lane> Rule for DoublePreference<'_, L> {
     }
 
     fn reason(&self, _: &Open, cell: Cell) -> Reason {
-        let row = |row| (0..self.grid.columns).map(|column| self.marks(Cell { row, column })).collect();
-        Reason::Marked { marks: (0..self.grid.rows).map(row).collect(), tier: self.tier(cell) }
+        self.marked(self.tier(cell))
     }
 }

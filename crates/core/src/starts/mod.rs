@@ -1,10 +1,16 @@
 //! The starting methods. Each is a [`Rule`] that picks cells; [`filling`] ships the goods for all of them.
 
 mod double_preference;
+mod double_preference_marks;
 mod filling;
+mod guided_vogel;
 mod least_cost;
+mod line_minima;
 mod northwest;
 mod ranking;
+mod reduced;
+mod russell;
+mod sinkhorn;
 mod vogel;
 
 use alloc::vec::Vec;
@@ -18,6 +24,7 @@ use crate::{
 
 /// Variations between textbooks. The default is off for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Conventions {
     /// Leave a dummy line out while a start picks its cells, and fill it at the end.
@@ -73,6 +80,18 @@ methods! {
     DoublePreference = "double-preference" => double_preference::rule,
     /// The cheapest cell of the line that would lose most by missing it.
     Vogel = "vogel" => vogel::rule,
+    /// Cells that are the minimum of both their lines, then of one, then the rest; cheapest first in each.
+    DoublePreferenceMarks = "double-preference-marks" => double_preference_marks::rule,
+    /// The cheapest open cell of the first open row.
+    RowMinima = "row-minima" => line_minima::rows,
+    /// The cheapest open cell of the first open column.
+    ColumnMinima = "column-minima" => line_minima::columns,
+    /// The open cell that lies farthest below the largest open costs of its row and its column together.
+    Russell = "russell" => russell::rule,
+    /// Vogel on (cost − row minimum) + (cost − column minimum).
+    TocmVogel = "tocm-vogel" => reduced::opportunity_costs,
+    /// Vogel on the costs less estimated potentials. Opora's own; it is not in the article.
+    GuidedVogel = "guided-vogel" => guided_vogel::rule,
 }
 
 impl Method {

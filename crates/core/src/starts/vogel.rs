@@ -117,6 +117,10 @@ impl<'a, L: Lane> Vogel<'a, L> {
         Self { rows: Lines::new(grid, &open.columns), columns, last_line: None }
     }
 
+    pub fn grid(&self) -> &Grid<'a, L> {
+        &self.rows.grid
+    }
+
     fn default_pick(&mut self, open: &Open) -> Cell {
         if self.last_line.is_none() && open.row_count == 1 {
             self.last_line = open_lines(&open.rows).next().map(Line::Row);

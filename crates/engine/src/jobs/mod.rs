@@ -6,7 +6,7 @@ mod solved;
 use std::{borrow::Cow, error::Error, ops::Range, sync::Arc};
 
 use opora_core::{Cell, Comparison, Method, Problem, Solver, compare};
-use opora_study::{Clock, Recipe, Size, Stopwatch, Timing, Trial, clock_step};
+use opora_study::{Clock, Recipe, Size, Stopwatch, Timing, Trial, clock_step, time_alone};
 use serde::{Deserialize, Serialize};
 
 pub use self::{
@@ -22,6 +22,13 @@ pub enum Problems {
 }
 
 impl Problems {
+    fn len(&self) -> usize {
+        match self {
+            Self::Generated { indices, .. } => indices.len(),
+            Self::Given(problems) => problems.len(),
+        }
+    }
+
     fn get(&self, at: usize) -> Option<Result<Cow<'_, Problem>, String>> {
         match self {
             Self::Generated { recipe, size, indices } => {
@@ -49,6 +56,11 @@ pub enum Request {
         problems: Problems,
         methods: Vec<Method>,
     },
+    /// Each problem's times alone. Nothing else may run meanwhile.
+    Profile {
+        problems: Problems,
+        methods: Vec<Method>,
+    },
     Generate {
         recipe: Recipe,
         size: Size,
@@ -70,6 +82,7 @@ pub enum Reply {
     Measured(Vec<Trial>),
     /// The clock's step and a timing for each method; `None` if the clock stands still.
     Timed(Option<(f64, Vec<Timing>)>),
+    Profiled(Vec<Vec<f64>>),
     Generated(Problem),
     Solved(Box<Solved>),
     /// See [`Edited::too_large`].
@@ -89,6 +102,7 @@ impl Reply {
 pub enum Job {
     Asked(Request),
     Timing { stopwatch: Stopwatch, step: f64 },
+    Profiling { problems: Problems, methods: Vec<Method>, step: f64, times: Vec<Vec<f64>> },
     Solving { problem: Arc<Problem>, solver: Box<Solver<Arc<Problem>>> },
     Comparing { problem: Arc<Problem>, methods: Vec<Method>, found: Comparison },
 }
@@ -115,6 +129,16 @@ impl Job {
                 let problems = problems.iter().map(|problem| problem.map(Cow::into_owned)).collect::<Result<_, _>>()?;
                 let stopwatch = Stopwatch::new(problems, methods, step);
                 Ok(self.go_on(Self::Timing { stopwatch, step }))
+            }
+            Self::Asked(Request::Profile { problems, methods }) => {
+                let Some(step) = clock_step(clock) else { return Ok(Reply::Profiled(Vec::new())) };
+                let (problems, methods) = (problems.clone(), methods.clone());
+                Ok(self.go_on(Self::Profiling { problems, methods, step, times: Vec::new() }))
+            }
+            Self::Profiling { problems, methods, step, times } => {
+                let Some(problem) = problems.get(times.len()) else { return Ok(Reply::Profiled(times.clone())) };
+                times.push(time_alone(&*problem?, methods, clock, *step));
+                Ok(Reply::Progress(times.len() as f64 / problems.len() as f64))
             }
             Self::Asked(Request::Generate { recipe, size, index }) => {
                 Ok(Reply::Generated(recipe.generate(*size, *index)?))

@@ -7,6 +7,7 @@ mod docx;
 mod html;
 mod latex;
 mod layout;
+mod markdown;
 mod palette;
 mod standalone;
 mod text;

@@ -12,6 +12,10 @@ struct Record<'a> {
     clock_step_ms: Option<f64>,
     widened: Vec<Widened>,
     results: Vec<Row>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    files: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    statistics: Option<serde_json::Value>,
 }
 
 #[derive(Serialize)]
@@ -85,6 +89,16 @@ fn row(summary: &Summary) -> Row {
 
 /// An experiment's settings and unrounded means. Whatever is undefined or not yet measured is `null`.
 pub fn write_experiment(experiment: &Experiment) -> String {
+    record(experiment, None)
+}
+
+/// The same with `statistics`: intervals, paired tests, the article's claims, and the ranking for these `weights` of
+/// accuracy, time and steadiness.
+pub fn write_analysis(experiment: &Experiment, weights: [f64; 3]) -> String {
+    record(experiment, Some(super::analysis::analysis(experiment, weights)))
+}
+
+fn record(experiment: &Experiment, statistics: Option<serde_json::Value>) -> String {
     let (settings, recipe) = (&experiment.settings, experiment.settings.recipe);
     let widened = |&size| recipe.widened(size).map(|range| Widened { size: format!("{size}"), amounts: range.into() });
     line(&Record {
@@ -100,5 +114,7 @@ pub fn write_experiment(experiment: &Experiment) -> String {
         clock_step_ms: experiment.clock_step,
         widened: settings.sizes.iter().filter_map(widened).collect(),
         results: experiment.summaries().iter().map(row).collect(),
+        files: &experiment.files,
+        statistics,
     })
 }

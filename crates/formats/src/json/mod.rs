@@ -3,6 +3,7 @@
 //! Fields may be added to what is written; those that are there stay. Every text ends in a newline, and each result
 //! is a single line, so results can be joined as JSON Lines.
 
+mod analysis;
 mod comparison;
 mod encode;
 mod error;
@@ -15,7 +16,7 @@ mod steps;
 
 pub use comparison::write_comparison;
 pub use error::ReadError;
-pub use experiment::write_experiment;
+pub use experiment::{write_analysis, write_experiment};
 pub use problem::write_problem;
 pub use read::read_problem;
 pub use solution::{Remarks, write_solution};

@@ -8,6 +8,7 @@ use super::{Recipe, amounts, images, places, random::Random};
 use crate::{Range, Size};
 
 const WIDE_COSTS: Range = Range { low: 1, high: 10_000 };
+const FEW: Range = Range { low: 1, high: 3 };
 
 /// A kind of random problem. Where nothing else is said, it takes its costs and amounts from the [`Recipe`]'s ranges.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,6 +26,14 @@ pub enum Family {
     Assignment,
     /// The brightness of two smooth pictures, and the squared distances between their pixels.
     Images,
+    /// As `Map`, with the consumers gathered in a few towns.
+    Clustered,
+    /// Costs from 1 to 3, so that nearly every choice is a tie.
+    Ties,
+    /// Amounts of 10, 20 or 30, so that rows and columns often run out together.
+    Degenerate,
+    /// As `Study`, with supply or demand a quarter larger.
+    Unbalanced,
 }
 
 /// Costs in row order, supplies and demands.
@@ -32,11 +41,21 @@ pub(super) type Numbers = (Vec<i32>, (Vec<i64>, Vec<i64>));
 
 impl Family {
     /// Every family.
-    pub const ALL: &'static [Self] = &[Self::Study, Self::Wide, Self::Map, Self::Assignment, Self::Images];
+    pub const ALL: &'static [Self] = &[
+        Self::Study,
+        Self::Wide,
+        Self::Map,
+        Self::Assignment,
+        Self::Images,
+        Self::Clustered,
+        Self::Ties,
+        Self::Degenerate,
+        Self::Unbalanced,
+    ];
 
     /// The family's name in flags, links and JSON.
     pub fn name(self) -> &'static str {
-        ["study", "wide", "map", "assignment", "images"][self as usize]
+        ["study", "wide", "map", "assignment", "images", "clustered", "ties", "degenerate", "unbalanced"][self as usize]
     }
 
     /// The family with this [`name`](Self::name).
@@ -46,18 +65,22 @@ impl Family {
 
     /// Whether the recipe's range of costs matters.
     pub fn uses_costs(self) -> bool {
-        matches!(self, Self::Study)
+        matches!(self, Self::Study | Self::Degenerate | Self::Unbalanced)
     }
 
     /// Whether the recipe's range of amounts matters.
     pub fn uses_amounts(self) -> bool {
-        !matches!(self, Self::Assignment | Self::Images)
+        !matches!(self, Self::Assignment | Self::Images | Self::Degenerate)
     }
 
     pub(super) fn draw(self, recipe: &Recipe, size: Size, random: &mut Random) -> Numbers {
         let mut uniform = |range| (0..size.routes()).map(|_| random.within(range) as i32).collect();
         let costs = match self {
-            Self::Study => uniform(recipe.costs),
+            Self::Study | Self::Degenerate | Self::Unbalanced => uniform(recipe.costs),
+            Self::Ties => uniform(FEW),
+            Self::Clustered => {
+                places::distances(&places::scattered(random, size.rows), &places::in_towns(random, size.columns))
+            }
             Self::Wide | Self::Assignment => uniform(WIDE_COSTS),
             Self::Map => {
                 places::distances(&places::scattered(random, size.rows), &places::scattered(random, size.columns))
@@ -66,6 +89,17 @@ impl Family {
         };
         let amounts = match self {
             Self::Assignment => (vec![1; size.rows], vec![1; size.columns]),
+            Self::Degenerate => {
+                let (supply, demand) = amounts::balanced(random, size, FEW);
+                [supply, demand].map(|side| side.into_iter().map(|amount| 10 * amount).collect()).into()
+            }
+            Self::Unbalanced => {
+                let mut sides: [Vec<i64>; 2] = amounts::balanced(random, size, recipe.amounts).into();
+                for amount in &mut sides[random.below(2) as usize] {
+                    *amount += *amount / 4 + 1;
+                }
+                sides.into()
+            }
             _ => amounts::balanced(random, size, recipe.amounts),
         };
         (costs, amounts)

@@ -6,11 +6,24 @@ use super::random::Random;
 use crate::Range;
 
 const SIDE: Range = Range { low: 0, high: 1000 };
+const TOWNS: usize = 4;
+const HALF_TOWN: Range = Range { low: -40, high: 40 };
 
 pub(super) type Point = (i32, i32);
 
 pub(super) fn scattered(random: &mut Random, count: usize) -> Vec<Point> {
     (0..count).map(|_| (random.within(SIDE) as i32, random.within(SIDE) as i32)).collect()
+}
+
+pub(super) fn in_towns(random: &mut Random, count: usize) -> Vec<Point> {
+    let towns = scattered(random, TOWNS);
+    let place = |_| {
+        let (x, y) = towns[random.below(TOWNS as u64) as usize];
+        // The sum of two draws thins out towards the town's edge.
+        let mut stray = || (random.within(HALF_TOWN) + random.within(HALF_TOWN)) as i32;
+        (x + stray(), y + stray())
+    };
+    (0..count).map(place).collect()
 }
 
 /// `cost` of each squared distance, in row order.

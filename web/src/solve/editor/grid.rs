@@ -21,6 +21,9 @@ use crate::{
     },
 };
 
+/// Longer text would freeze the page if it were split here, so the file reader gets it.
+const LONGEST_PASTE: usize = 1 << 20;
+
 #[derive(Clone, Copy)]
 struct Grid {
     solve: Solve,
@@ -86,6 +89,10 @@ impl Grid {
 
     fn paste(self, event: &ClipboardEvent) {
         let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        if let Some(text) = text.as_ref().filter(|text| text.len() > LONGEST_PASTE) {
+            event.prevent_default();
+            return self.solve.import.take_text(text);
+        }
         let Some(block) = text.as_deref().and_then(paste::cells) else { return };
         event.prevent_default();
         let pasted = paste::paste(&self.solve.draft.read_untracked(), self.solve.active.get_untracked(), block);

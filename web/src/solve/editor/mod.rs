@@ -76,6 +76,7 @@ pub fn view(solve: Solve) -> AnyView {
     );
     let parts = vec![
         sources::view(solve, goal),
+        solve.import.view(solve),
         grid::view(solve),
         group("totals", vec![live_blocks(move || notes(solve))]),
         group("actions tools", line_tools(solve)),

@@ -4,6 +4,7 @@ use leptos::{ev::SubmitEvent, prelude::*};
 use opora_study::{Recipe, Size};
 
 use crate::{
+    browser::picking::file_button,
     compare::form::Fault,
     components::{button, group, live, text_field},
     i18n::dynamic,
@@ -75,5 +76,12 @@ pub fn view(solve: Solve, goal: AnyView) -> AnyView {
         </button>
     };
     let panel = live(move || open.get().then(|| untrack(|| new_table(solve, open))).into_any());
-    vec![group("actions sources", vec![menu.into_any(), goal]), panel].into_any()
+    vec![
+        group(
+            "actions sources",
+            vec![menu.into_any(), file_button("file", t!("open-file"), move |picked| solve.import.take(picked)), goal],
+        ),
+        panel,
+    ]
+    .into_any()
 }

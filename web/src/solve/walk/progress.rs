@@ -22,8 +22,9 @@ impl Telling<'_> {
         let points: Vec<_> = totals.iter().enumerate().filter_map(point).collect();
         let (title, axis) = (t!("progress-title", maximize = maximize), t!("total", maximize = maximize));
         let mut table = Table::new(title.clone(), [t!("iteration"), axis.clone()]);
-        let row =
-            |(at, &total): (usize, &Cost)| vec![Cell::text(at.to_string()), Cell::figure(numbers::cost(total), None)];
+        let row = |(at, &total): (usize, &Cost)| {
+            vec![Cell::text(at.to_string()), Cell::figure(numbers::cost(total), total.finite())]
+        };
         table.rows.extend(totals.iter().enumerate().map(row));
         let method = self.options.method;
         Chart {

@@ -34,12 +34,37 @@ impl Telling<'_> {
         sentences.push(dynamic("rule", self.options.method.name()));
         let mut tableau = self.tableau(t!("walk-problem-caption"));
         tableau.center_costs();
-        vec![Block::Heading(3, t!("walk-problem")), tableau.block(), Block::Paragraph(sentences.join(" "))]
+        let blocks = [Block::Heading(3, t!("walk-problem")), tableau.block(), Block::Paragraph(sentences.join(" "))];
+        blocks.into_iter().chain(self.reduced()).collect()
     }
 
-    fn why(&self, fill: &Fill) -> String {
-        let (cell, cost) = (self.names.route(fill.cell), self.cost_of(fill.cell));
-        match &fill.reason {
+    /// The table of reduced costs, if the method works on one.
+    fn reduced(&self) -> Option<Block> {
+        let Reason::Reduced { costs, rows, columns, .. } = &self.fills().first()?.reason else { return None };
+        let mut tableau = self.tableau(t!("walk-reduction-caption"));
+        reduce(&mut tableau, costs);
+        tableau.center_costs();
+        tableau
+            .margins(["u".into(), "v".into()], [rows, columns].map(|taken| figures(taken.iter().copied().map(Some))));
+        Some(tableau.block())
+    }
+
+    /// Why `reason` picks the cell `at`, which costs `cost` in the table that it looks at.
+    pub fn why(&self, reason: &Reason, at: Cell, cost: Cost) -> String {
+        let cell = self.names.route(at);
+        match reason {
+            Reason::Reduced { costs, then, .. } => self.why(then, at, costs[at.row][at.column]),
+            Reason::FirstLine(line) => t!("why-first-line", line = self.names.line(*line), cell = cell, cost = cost),
+            Reason::Russell { rows, columns, score, .. } => {
+                let [u, v] =
+                    [rows[at.row], columns[at.column]].map(|largest| numbers::term(largest.unwrap_or_default()));
+                t!(
+                    "why-russell",
+                    cell = cell,
+                    sum = format!("{} − {u} − {v} = {}", numbers::cost(cost), numbers::cost(*score))
+                )
+            }
+            Reason::Marked { tier: 1, .. } => t!("why-one-mark", cell = cell, cost = cost),
             Reason::Corner => t!("why-corner", cell = cell),
             Reason::Marked { tier: 2, .. } => t!("why-two-marks", cell = cell, cost = cost),
             Reason::Marked { .. } => t!("why-no-marks", cell = cell, cost = cost),
@@ -111,20 +136,22 @@ impl Telling<'_> {
         let caption = match fill.reason {
             Reason::Marked { .. } => t!("walk-marks-caption"),
             Reason::Penalty { .. } => t!("walk-penalty-caption"),
+            Reason::Russell { .. } => t!("walk-russell-caption"),
+            Reason::Reduced { .. } => t!("walk-reduced-caption"),
             _ => t!("walk-fill-caption"),
         };
         let mut tableau = self.filled(caption, &fills[..=at]);
         annotate(&mut tableau, &fill.reason);
         tableau.highlight(fill.cell, &fill.tied);
 
-        let rule = match fill.reason {
+        let rule = match innermost(&fill.reason) {
             Reason::Penalty { .. } | Reason::LastLine(_) if self.options.conventions.largest_shipment => {
                 t!("tie-largest")
             }
             Reason::Penalty { .. } => t!("tie-vogel"),
             _ => t!("tie-first"),
         };
-        let mut sentences = vec![self.why(fill)];
+        let mut sentences = vec![self.why(&fill.reason, fill.cell, self.cost_of(fill.cell))];
         sentences.push(t!("ship", supply = fill.supply, demand = fill.demand, amount = fill.amount));
         sentences.extend(fill.amount.is_zero().then(|| t!("ship-zero", count = fills.len())));
         sentences.push(if at + 1 == fills.len() { t!("close-last") } else { self.closing(fill) });
@@ -156,7 +183,12 @@ impl Telling<'_> {
     }
 }
 
-/// Adds what the method worked out before it picked: marks or penalties.
+/// The reason in the table that was picked from, reduced or not.
+pub fn innermost(reason: &Reason) -> &Reason {
+    if let Reason::Reduced { then, .. } = reason { then } else { reason }
+}
+
+/// Adds what the method worked out before it picked: marks, penalties, maxima or reduced costs.
 pub fn annotate(tableau: &mut Tableau, reason: &Reason) {
     match reason {
         Reason::Marked { marks, .. } => {
@@ -172,7 +204,22 @@ pub fn annotate(tableau: &mut Tableau, reason: &Reason) {
             tableau.margins([t!("penalty"), t!("penalty")], [gaps(rows), gaps(columns)]);
             tableau.last_margin(*line).tone = Tone::Chosen;
         }
+        Reason::Russell { rows, columns, .. } => {
+            tableau.margins(["ū".into(), "v̄".into()], [rows, columns].map(|largest| figures(largest.iter().copied())));
+        }
+        Reason::Reduced { costs, then, .. } => {
+            reduce(tableau, costs);
+            annotate(tableau, then);
+        }
         _ => {}
+    }
+}
+
+fn reduce(tableau: &mut Tableau, costs: &[Vec<Cost>]) {
+    for (row, costs) in costs.iter().enumerate() {
+        for (column, &cost) in costs.iter().enumerate() {
+            tableau.cell(Cell { row, column }).corner = numbers::cost(cost);
+        }
     }
 }
 

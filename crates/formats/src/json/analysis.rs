@@ -1,0 +1,70 @@
+//! What is concluded from an experiment: its statistics, the article's claims, and the advice.
+
+use opora_study::{
+    Experiment, Group, Score, Timing, advice,
+    claims::{Check, Quantity, judge},
+    statistics::{Correlation, Pair, Sample, profile},
+};
+use serde_json::{Value, json};
+
+fn sample(sample: Option<Sample>) -> Value {
+    sample.map_or(Value::Null, |found| json!({ "mean": found.mean, "margin": found.margin, "sd": found.spread, "quartiles": found.quartiles }))
+}
+
+fn correlation(found: Option<Correlation>) -> Value {
+    found.map_or(Value::Null, |found| json!({ "rho": found.rho, "p": found.p, "count": found.count }))
+}
+
+fn size(experiment: &Experiment, group: &Group, weights: [f64; 3]) -> Value {
+    let methods = &experiment.settings.methods;
+    let method = |(at, method)| {
+        json!({
+            "method": method,
+            "start_cost": sample(Sample::of(group.runs(at).filter_map(|run| run.start_cost))),
+            "deviation": sample(group.sample(at, Score::Deviation)),
+            "iterations": sample(group.sample(at, Score::Iterations)),
+            "optimal_share": group.optimal_share(at),
+            "correlation": correlation(group.correlation(Some(at))),
+            "time_ratios": profile(group, at),
+        })
+    };
+    let pair = |pair: Pair| {
+        let (first, second) = (methods[pair.methods.0], methods[pair.methods.1]);
+        let better = pair.finding().is_ne().then_some(if pair.finding().is_lt() { first } else { second });
+        json!({ "methods": [first, second], "wins": pair.wins, "ties": pair.ties, "losses": pair.losses, "p": pair.p, "p_holm": pair.corrected, "better": better })
+    };
+    let pairs = |score| opora_study::statistics::pairs(group, score).into_iter().map(pair).collect::<Vec<_>>();
+    let ranked = |found: advice::Advice| json!({ "method": found.method, "score": found.score, "unbeaten": found.unbeaten });
+    json!({
+        "size": group.size.to_string(),
+        "methods": methods.iter().enumerate().map(method).collect::<Vec<_>>(),
+        "correlation": correlation(group.correlation(None)),
+        "pairs": { "deviation": pairs(Score::Deviation), "iterations": pairs(Score::Iterations) },
+        "ranking": advice::rank(group, methods, weights).into_iter().map(ranked).collect::<Vec<_>>(),
+    })
+}
+
+fn check(check: &Check) -> Value {
+    let quantity = match check.quantity {
+        Quantity::Deviation => "deviation",
+        Quantity::Iterations => "iterations",
+        Quantity::Build => "build_ms",
+        Quantity::Total => "total_ms",
+        _ => "saving",
+    };
+    json!({ "quantity": quantity, "methods": check.methods, "values": check.values, "p_holm": check.p, "verdict": check.verdict.name() })
+}
+
+pub(super) fn analysis(experiment: &Experiment, weights: [f64; 3]) -> Value {
+    let claims = judge(experiment).into_iter().map(|found| {
+        json!({ "claim": found.claim.name(), "verdict": found.verdict.name(), "checks": found.checks.iter().map(check).collect::<Vec<_>>() })
+    });
+    let exponents = experiment.settings.methods.iter().enumerate().map(|(at, method)| {
+        json!({ "method": method, "build": experiment.exponent(at, |timing| timing.build), "total": experiment.exponent(at, Timing::total) })
+    });
+    json!({
+        "sizes": experiment.groups.iter().map(|group| size(experiment, group, weights)).collect::<Vec<_>>(),
+        "exponents": exponents.collect::<Vec<_>>(),
+        "claims": claims.collect::<Vec<_>>(),
+    })
+}
