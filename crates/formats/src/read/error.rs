@@ -90,3 +90,9 @@ pub enum Fault {
     #[error("this can be read in {} ways", .0.len())]
     Ambiguous(Vec<Hints>),
 }
+
+impl Fault {
+    pub(super) fn at(self, place: Place) -> Box<ReadError> {
+        Box::new(ReadError { place, fault: self, used: Hints::default(), sheets: Vec::new() })
+    }
+}

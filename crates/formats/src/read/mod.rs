@@ -1,19 +1,53 @@
 //! The one reader: text, workbooks and JSON, told apart by their content.
+//!
+//! Text and sheets become grids of cells. A layout is recognised in those, and only then are the numbers read. Where
+//! two readings fit and the file cannot decide, the answer is [`Fault::Ambiguous`], never a guess.
+//!
+//! ```
+//! use opora_formats::read::{Hints, Layout, Source, read};
+//!
+//! let text = "Склад;Астана;Тараз;Запасы\nАлматы;8,5;M;120\nПотребность;70;0;";
+//! let reading = read(&[Source { name: "plan.csv", bytes: text.as_bytes() }], &Hints::default(), &mut |_| {})?;
+//! assert_eq!(reading.named.consumers, ["Астана", "Тараз"]);
+//! assert_eq!(reading.used.layout, Some(Layout::Table));
+//! # Ok::<(), Box<opora_formats::read::ReadError>>(())
+//! ```
 
+mod build;
+mod cell;
+mod draft;
 mod error;
+mod grid;
 mod hints;
+mod interpret;
+mod layout;
+mod names;
 mod notice;
+mod numbers;
 mod place;
+mod select;
+mod spelling;
+mod text;
+mod words;
+mod workbook;
 
 use serde::{Deserialize, Serialize};
 
+use self::grid::{Grid, Room};
 pub use self::{
     error::{Fault, Part, ReadError},
     hints::{DecimalMark, Hints, Layout, Separator},
     notice::Notice,
     place::Place,
 };
-use crate::NamedProblem;
+use crate::{MAX_INPUT_BYTES, NamedProblem, json};
+
+type Outcome<T> = Result<T, Box<ReadError>>;
+
+/// The share of the work that goes to splitting the input into cells.
+const SPLITTING: f64 = 0.5;
+/// Progress is reported in steps no smaller than this.
+const PROGRESS_STEP: f64 = 0.005;
 
 /// A file, or pasted text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,13 +74,73 @@ pub struct Reading {
 
 /// Reads one problem from `sources`, calling `progress` with a share that rises from 0 to 1.
 ///
+/// Several sources are the parts of one problem, in any order: the costs or routes, the supply and the demand.
+///
 /// # Errors
 /// The first fault found, with its place.
 pub fn read(sources: &[Source<'_>], hints: &Hints, progress: &mut dyn FnMut(f64)) -> Result<Reading, Box<ReadError>> {
     progress(0.0);
-    let named = crate::json::read_problem(sources.first().map_or(&[], |source| source.bytes)).map_err(|error| {
-        let fault = Fault::Json { detail: error.to_string() };
-        ReadError { place: Place::default(), fault, used: hints.clone(), sheets: Vec::new() }
-    })?;
-    Ok(Reading { named, used: Hints::default(), sheets: Vec::new(), notices: Vec::new() })
+    let mut reported = 0.0;
+    let mut advance = |share: f64| {
+        if share >= reported + PROGRESS_STEP && share < 1.0 {
+            reported = share;
+            progress(share);
+        }
+    };
+    let reading = match load(sources, hints, &mut |share| advance(share * SPLITTING))? {
+        Content::Json(named) => Reading { named, used: Hints::default(), sheets: Vec::new(), notices: Vec::new() },
+        Content::Grids(grids) => {
+            interpret::interpret(&grids, hints, &mut |share| advance(SPLITTING + share * (1.0 - SPLITTING)))?
+        }
+    };
+    progress(1.0);
+    Ok(reading)
+}
+
+enum Content {
+    Json(NamedProblem),
+    /// At least one, in the order of their sources.
+    Grids(Vec<Grid>),
+}
+
+fn load(sources: &[Source<'_>], hints: &Hints, progress: &mut dyn FnMut(f64)) -> Outcome<Content> {
+    let total = sources.iter().fold(0_usize, |total, source| total.saturating_add(source.bytes.len()));
+    let (mut grids, mut done) = (Vec::<Grid>::new(), 0);
+    for (index, &Source { name, bytes }) in sources.iter().enumerate() {
+        let place = Place { file: (!name.is_empty()).then(|| name.to_owned()), ..Place::default() };
+        if total > MAX_INPUT_BYTES {
+            return Err(Fault::TooManyBytes.at(place));
+        }
+        let room = grids.last().map_or(Room::WHOLE, |grid| grid.room);
+        let progress = &mut |share: f64| progress((done as f64 + share * bytes.len() as f64) / total.max(1) as f64);
+        let found = if workbook::is_workbook(bytes) {
+            workbook::grids(bytes, &place, room, progress)
+        } else {
+            match text::decode(bytes) {
+                Ok(text) if is_json(&text) && sources.len() > 1 => Err(Fault::SeveralProblems),
+                Ok(text) if is_json(&text) => return read_json(&text, place).map(Content::Json),
+                Ok(text) => text::grid(&text, place.clone(), hints.separator, room, progress).map(|grid| vec![grid]),
+                Err(fault) => Err(fault),
+            }
+        };
+        for mut grid in found.map_err(|fault| fault.at(place))? {
+            grid.source = index;
+            grids.push(grid);
+        }
+        done += bytes.len();
+    }
+    if grids.is_empty() { Err(Fault::Empty.at(Place::default())) } else { Ok(Content::Grids(grids)) }
+}
+
+/// An object, or a list; but `[Supply]` is a title.
+fn is_json(text: &str) -> bool {
+    let text = text.trim_ascii_start();
+    text.starts_with('{') || text.strip_prefix('[').is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+}
+
+fn read_json(text: &str, place: Place) -> Outcome<NamedProblem> {
+    json::read_problem(text.as_bytes()).map_err(|error| match error {
+        json::ReadError::Problem(opora_core::ProblemError::TooManyRoutes) => Fault::TooManyRoutes.at(place),
+        error => Fault::Json { detail: error.to_string() }.at(place),
+    })
 }

@@ -1,0 +1,130 @@
+//! A table of costs with one column and one row of amounts at its edges, once those edges are known.
+
+use std::ops::Range;
+
+use crate::read::{
+    Fault, Layout, Outcome, Part,
+    cell::{Cell, Kind, Row, are_counting},
+    draft::{CostCells, Draft, Evidence, List, Matrix},
+    words,
+};
+
+/// The rows above the costs in which headings are looked for. Merged headers take two or three.
+const HEADER_DEPTH: usize = 4;
+
+pub(super) struct Bordered<'a> {
+    /// The rows of costs; at least one.
+    pub body: Vec<Row<'a>>,
+    pub columns: Range<usize>,
+    /// The column of amounts.
+    pub side: usize,
+    /// The row of amounts, and its column that belongs to the first of `columns`.
+    pub edge: Row<'a>,
+    pub edge_start: usize,
+    /// The row of names.
+    pub header: Option<Row<'a>>,
+}
+
+impl<'a> Bordered<'a> {
+    /// The table whose costs stand in line with the amounts in `edge`.
+    pub fn new(body: Vec<Row<'a>>, side: usize, edge: Row<'a>, header: Option<Row<'a>>) -> Outcome<Self> {
+        let is_last = body.iter().any(|row| row.value_columns().start < side) && edge.value_columns().start < side;
+        let bounds = if is_last { 0..side } else { side + 1..edge.value_columns().end };
+        let mut cells = edge.cells().filter(|cell| bounds.contains(&cell.column)).peekable();
+        let label = cells.next_if(|cell| cell.is_label() || cell.kind() == Kind::Forbidden);
+        // A label may take several cells, but text under a column of costs is a mistyped amount.
+        let has_costs = |column| body.iter().any(|row| row.cell(column).is_number());
+        let first = cells.find(|cell| !cell.is_label() || has_costs(cell.column));
+        let mut start = first.ok_or_else(|| Fault::Missing { part: Part::Demand }.at(edge.place()))?.column;
+        // Numbers to the left of the first amount are names only if something says so; else that amount is missing.
+        while start > bounds.start && has_costs(start - 1) {
+            let column = || body.iter().map(|row| row.cell(start - 1));
+            let is_titled = label.is_some_and(|label| {
+                label.column == start - 1 && (header.is_some() || words::amounts(label.text()).is_some())
+            });
+            let labels = column().filter(|cell| cell.is_label()).count();
+            if is_titled || labels * 2 >= body.len() || (are_counting(column()) && (body.len() > 1 || header.is_some()))
+            {
+                break;
+            }
+            start -= 1;
+        }
+        let end = if is_last {
+            let is_filled = |&column: &usize| body.iter().chain([&edge]).any(|row| !row.cell(column).is_empty());
+            (start..side).rfind(is_filled).unwrap_or(start) + 1
+        } else {
+            body.iter().map(|row| row.value_columns().end).fold(bounds.end, usize::max)
+        };
+        Ok(Self { body, columns: start..end, side, edge, edge_start: start, header })
+    }
+
+    fn column(&self, column: usize) -> Vec<Cell<'a>> {
+        self.body.iter().map(|row| row.cell(column)).collect()
+    }
+
+    /// The columns to the left of the costs that hold something other than the amounts, the nearest first.
+    fn label_columns(&self) -> impl Iterator<Item = usize> {
+        let is_filled = |&column: &usize| self.body.iter().any(|row| !row.cell(column).is_empty());
+        (0..self.columns.start).rev().take(HEADER_DEPTH).filter(|&column| column != self.side).filter(is_filled)
+    }
+
+    fn heading_rows(&self) -> impl Iterator<Item = Row<'a>> {
+        self.body[0].above().take(HEADER_DEPTH)
+    }
+
+    /// Whether the headings put the consumers in the rows.
+    fn is_transposed(&self) -> bool {
+        let mut headings = self.heading_rows().map(|row| row.cell(self.side));
+        let side = headings.find(|cell| words::amounts(cell.text()).is_some());
+        // Above amounts that come first, the label of their row stands where their own heading would.
+        let side = side.filter(|cell| cell.row.index != self.edge.index).and_then(|cell| words::amounts(cell.text()));
+        let edge = words::amounts(self.edge.first().text());
+        matches!((side, edge), (Some(Part::Demand), None | Some(Part::Supply)) | (None, Some(Part::Supply)))
+    }
+
+    pub fn draft(self, evidence: Evidence) -> Draft<'a> {
+        let labels: Vec<_> = self.label_columns().collect();
+        let is_worded = |&column: &usize| self.body.iter().any(|row| row.cell(column).kind() == Kind::Text);
+        let names = match evidence {
+            Evidence::Ours => Some(self.columns.start - 1),
+            _ => labels.iter().copied().find(is_worded).or(labels.first().copied()),
+        };
+        let down = List {
+            amounts: self.column(self.side),
+            names: names.map(|column| self.column(column)).unwrap_or_default(),
+            total: None,
+        };
+        let across = List {
+            amounts: (0..self.columns.len()).map(|offset| self.edge.cell(self.edge_start + offset)).collect(),
+            names: self.header.iter().flat_map(|row| self.columns.clone().map(|column| row.cell(column))).collect(),
+            total: None,
+        };
+        let numbering = labels.iter().filter(|&&column| Some(column) != names).map(|&column| self.column(column));
+        let explained = numbering.filter(|cells| are_counting(cells.iter().copied())).flatten().collect();
+        let objective = self.objective();
+        let corner = (self.edge_start == self.columns.start).then(|| self.edge.cell(self.side));
+
+        let transposed = self.is_transposed();
+        let layout = if self.side < self.columns.start { Layout::AmountsFirst } else { Layout::Table };
+        let (supply, demand) = if transposed { (across, down) } else { (down, across) };
+        let costs = CostCells::Matrix(Matrix { rows: self.body, columns: self.columns, transposed });
+        Draft { corner, objective, explained, ..Draft::new(layout, costs, supply, demand, evidence) }
+    }
+
+    /// The top left corner, which may be merged over the rows of the header.
+    fn objective(&self) -> Option<Cell<'a>> {
+        let header = self.header?;
+        let upper = header.above().next().filter(|&row| header.follows(row) && row.cells().nth(1).is_some());
+        [header].into_iter().chain(upper).map(Row::first).find(|cell| cell.column < self.columns.start)
+    }
+}
+
+/// Whether `row` can name `columns`: it has words or a numbering over them, and is not a title.
+pub(super) fn is_header(row: Row<'_>, columns: Range<usize>) -> bool {
+    let cells = || columns.clone().map(|column| row.cell(column));
+    let words = cells().filter(|cell| cell.kind() == Kind::Text).count();
+    // Spaces split a name of two words, and then no word is known to stand over its column.
+    let is_split = row.grid.is_spaced() && row.columns().end > columns.end + 1;
+    let is_title = row.cells().nth(1).is_none() && row.first().column == 0;
+    !is_split && !is_title && (words * 2 > columns.len() || are_counting(cells()))
+}

@@ -1,0 +1,44 @@
+//! Recognising where a grid keeps its costs, supply and demand.
+//!
+//! Headings are trusted first. Without them every shape that fits is a candidate, and [`choose`] either has a reason
+//! for one or asks. A mistyped number does not change a shape, so that it is reported at its cell later.
+
+mod blocks;
+mod bordered;
+mod choose;
+mod headed;
+mod join;
+mod list;
+mod matrix;
+mod sections;
+mod shaped;
+mod size;
+
+use self::choose::choose;
+pub(super) use self::join::{Failure, join};
+use super::{Fault, Hints, Outcome, draft::Draft, grid::Grid, numbers::Numbers};
+
+/// The problem that `grid` holds by itself.
+pub(super) fn whole<'a>(grid: &'a Grid, hints: &Hints, numbers: &Numbers) -> Outcome<Draft<'a>> {
+    let is_wanted = |draft: &Draft<'_>| hints.layout.is_none_or(|layout| layout == draft.layout);
+    if grid.entries.is_empty() {
+        return Err(Fault::Empty.at(grid.place.clone()));
+    }
+    if let Some(draft) = headed::ours(grid).filter(is_wanted) {
+        return Ok(draft);
+    }
+    let joined = match join(&[grid], hints) {
+        Ok(draft) if is_wanted(&draft) => return Ok(draft),
+        Ok(_) => Failure::Incomplete(Fault::NoTable.at(grid.place.clone())),
+        Err(failure) => failure,
+    };
+    if let Some(table) = headed::table(grid).filter(|table| table.as_ref().map_or(hints.layout.is_none(), is_wanted)) {
+        return table;
+    }
+    match joined {
+        Failure::Inconsistent(error) if hints.layout.is_none() => Err(error),
+        Failure::Inconsistent(error) | Failure::Incomplete(error) => {
+            choose(grid, hints, numbers).map_err(|shaped| if shaped.fault == Fault::NoTable { error } else { shaped })
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Text whose cells are parted by spaces.
+
+use super::split_label;
+use crate::read::{
+    Fault,
+    cell::{Kind, Row, are_counting},
+    grid::Grid,
+    spelling,
+};
+
+pub(super) fn fill(grid: &mut Grid, text: &str, progress: &mut dyn FnMut(usize)) -> Result<(), Fault> {
+    let mut read = 0;
+    let lines = text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
+    for (index, line) in lines.enumerate() {
+        let (label, rest) = split_label(line).unwrap_or_else(|| split_name(line));
+        let label = Some(label).filter(|label| !spelling::trim(label).is_empty());
+        label.into_iter().chain(tokens(rest)).enumerate().try_for_each(|(column, text)| grid.push(column, text))?;
+        grid.end_row(index + 1)?;
+        read += line.len() + 1;
+        progress(read);
+    }
+    Ok(())
+}
+
+/// A no-break space stays inside its number, and a currency that stands apart is dropped.
+fn tokens(line: &str) -> impl Iterator<Item = &str> {
+    let is_cell = |token: &&str| {
+        token.starts_with(|c: char| c.is_ascii_digit())
+            || !(spelling::trim(token).is_empty() || spelling::is_currency(token))
+    };
+    line.split_ascii_whitespace().filter(is_cell)
+}
+
+/// The words before a row of numbers, as one name, and the rest.
+fn split_name(line: &str) -> (&str, &str) {
+    let mut rest = line.trim_ascii_start();
+    while let Some((word, after)) = rest.split_once([' ', '\t'])
+        && Kind::of(word) == Kind::Text
+        && !word.starts_with(|c: char| c.is_ascii_digit())
+    {
+        rest = after.trim_ascii_start();
+        // A1 is a whole name: what follows it is a cell, even if that is mistyped.
+        if word.ends_with(|c: char| c.is_ascii_digit()) {
+            break;
+        }
+    }
+    let is_row = tokens(rest).take(2).filter(|token| Kind::of(token) != Kind::Text).count() == 2;
+    if is_row { line.split_at(line.len() - rest.len()) } else { ("", line) }
+}
+
+/// Spaces cannot show an empty first cell, so this gives one to each row that lacks a label.
+pub(super) fn align(grid: &mut Grid) {
+    let Some(widest) = grid.rows().rev().max_by_key(|row| row.numbers()) else { return };
+    let width = widest.columns().len();
+    let body = || grid.rows().filter(|row| row.columns().len() == width && row.numbers() + 1 >= width);
+    let numbered = || body().map(Row::first).filter(|cell| cell.is_number());
+    let is_numbered_header =
+        |row: Row<'_>| row.numbers() + 2 == width && row.first().is_label() && row.last().is_label();
+    let has_numbered_header = width > 2 && grid.rows().take(widest.index).any(is_numbered_header);
+    let is_numbered = (has_numbered_header || numbered().nth(1).is_some()) && are_counting(numbered());
+    let full = width + usize::from(!is_numbered && !widest.first().is_label());
+    let lacks_label = |row: Row<'_>| {
+        if row.is_data() && !row.last().is_label() {
+            !is_numbered && !row.first().is_label()
+        } else {
+            row.columns().len() < full && !(row.is_data() && row.first().is_label())
+        }
+    };
+    let indents: Vec<bool> = grid.rows().map(lacks_label).collect();
+    grid.entries.iter_mut().zip(indents).for_each(|(entry, indent)| entry.first += u32::from(indent));
+}

@@ -1,0 +1,102 @@
+//! Workbooks to grids, a sheet to each.
+
+mod archive;
+mod excel;
+mod ods;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use opora_core::Decimal;
+
+use super::{
+    Fault, Place,
+    cell::Kind,
+    grid::{Grid, Room},
+};
+
+const ZIP: &[u8] = b"PK\x03\x04";
+const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+/// No planner's workbook has more, and each costs time to open.
+const MAX_SHEETS: usize = 1000;
+
+pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+}
+
+/// The sheets in `bytes`. `progress` is given the share that has been read.
+pub(super) fn grids(bytes: &[u8], file: &Place, room: Room, progress: &mut dyn FnMut(f64)) -> Result<Vec<Grid>, Fault> {
+    let mut book = Book { file, room, grids: Vec::new(), row: 0 };
+    let unpack = || {
+        if bytes.starts_with(COMPOUND_FILE) {
+            return excel::xls(bytes, &mut book);
+        }
+        let mut archive = archive::open(bytes, &mut |share| progress(share * 0.1))?;
+        let progress = &mut |share| progress(0.1 + share * 0.9);
+        match archive.by_name("content.xml") {
+            Ok(content) => ods::read(content, &mut book, progress),
+            Err(_) => excel::xlsx(bytes, &mut book, progress),
+        }
+    };
+    // `calamine` trusts some of a file's own lengths. Nothing of `book` is used after a panic.
+    catch_unwind(AssertUnwindSafe(unpack)).unwrap_or(Err(Fault::Unreadable))?;
+    book.close_sheet()?;
+    Ok(book.grids)
+}
+
+/// What a workbook's cell holds.
+#[derive(Clone, Copy)]
+enum Value<'a> {
+    Number(f64),
+    /// Text, which may spell a number.
+    Text(&'a str),
+    /// A date, a truth value or an error: never a number, however it is stored.
+    Other(&'a str),
+}
+
+/// Gathers cells, which come sheet by sheet in reading order.
+struct Book<'a> {
+    file: &'a Place,
+    room: Room,
+    grids: Vec<Grid>,
+    /// The open row, from 0.
+    row: usize,
+}
+
+impl Book<'_> {
+    fn open_sheet(&mut self, name: &str) -> Result<(), Fault> {
+        self.close_sheet()?;
+        if self.grids.len() == MAX_SHEETS {
+            return Err(Fault::Unreadable);
+        }
+        self.grids.push(Grid::new(Place { sheet: Some(name.to_owned()), ..self.file.clone() }, None, self.room));
+        self.row = 0;
+        Ok(())
+    }
+
+    fn close_sheet(&mut self) -> Result<(), Fault> {
+        if let Some(grid) = self.grids.last_mut() {
+            grid.end_row(self.row.saturating_add(1))?;
+            self.room = grid.room;
+        }
+        Ok(())
+    }
+
+    fn put(&mut self, row: usize, column: usize, value: Value<'_>) -> Result<(), Fault> {
+        const FARTHEST: usize = 1 << 30;
+        let is_sound = (self.row..FARTHEST).contains(&row) && column < FARTHEST;
+        let grid = self.grids.last_mut().filter(|_| is_sound).ok_or(Fault::Unreadable)?;
+        // The second call, on an empty row, leaves a gap.
+        for _ in 0..(row - self.row).min(2) {
+            grid.end_row(self.row + 1)?;
+        }
+        self.row = row;
+        match value {
+            Value::Text(text) => grid.push(column, text),
+            Value::Other(text) => grid.push_as(column, text, Kind::Text),
+            Value::Number(number) => match Decimal::from_f64(number) {
+                Some(number) => grid.push_as(column, &number.to_string(), Kind::Plain),
+                None => grid.push_as(column, &number.to_string(), Kind::Text),
+            },
+        }
+    }
+}

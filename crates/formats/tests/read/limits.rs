@@ -1,0 +1,66 @@
+//! Input that is large, or claims to be.
+
+use std::io::{Cursor, Write};
+
+use opora_formats::{
+    MAX_INPUT_BYTES,
+    read::{Fault, Hints, Source, read},
+};
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+use crate::reading::{fixture, one};
+
+pub fn zipped<'a>(parts: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Vec<u8> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in parts {
+        archive
+            .start_file(name, SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored))
+            .unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn fault(bytes: impl AsRef<[u8]>) -> Fault {
+    one(bytes).unwrap_err().fault
+}
+
+#[test]
+fn a_size_line_is_not_believed() {
+    assert_eq!(fault("1000000000 1000000000\n1 2 3\n4 5 6\n7 8 9"), Fault::TooManyRoutes);
+    assert!(matches!(fault("5000 5000\n1 2 3\n4 5 6\n7 8 9"), Fault::Count { expected: 5000, .. }));
+}
+
+#[test]
+fn oversized_or_deep_input_is_refused() {
+    assert_eq!(fault(vec![0; MAX_INPUT_BYTES + 1]), Fault::TooManyBytes);
+    assert!(matches!(fault(format!("{{\"costs\":{}", "[".repeat(1_000_000))), Fault::Json { .. }));
+}
+
+#[test]
+fn a_workbook_is_held_to_the_size_that_it_claims() {
+    let mut bytes = fixture("workbooks/planner.xlsx");
+    let size = bytes.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap() + 24;
+    for (claim, expected) in [(3_000_000_000_u32, Fault::TooManyBytes), (5, Fault::Unreadable)] {
+        bytes[size..size + 4].copy_from_slice(&claim.to_le_bytes());
+        assert_eq!(fault(&bytes), expected);
+    }
+}
+
+#[test]
+fn repeats_are_counted_before_they_are_made() {
+    let content = r#"<table:table><table:table-row table:number-rows-repeated="1000000"><table:table-cell
+        table:number-columns-repeated="16000" office:value-type="float" office:value="1"/></table:table-row></table:table>"#;
+    assert_eq!(fault(zipped([("content.xml", content.as_bytes())])), Fault::TooManyRoutes);
+}
+
+#[test]
+fn progress_rises_to_one() {
+    let text = ("7,".repeat(300) + "1\n").repeat(300) + &"1,".repeat(300);
+    let mut shares = Vec::new();
+    let reading =
+        read(&[Source { name: "", bytes: text.as_bytes() }], &Hints::default(), &mut |share| shares.push(share));
+    assert_eq!(reading.unwrap().named.problem.rows(), 300);
+    assert!(shares.is_sorted() && (50..300).contains(&shares.len()));
+    assert_eq!((shares.first(), shares.last()), (Some(&0.0), Some(&1.0)));
+}
