@@ -7,6 +7,11 @@ use clap::{
     builder::{PossibleValuesParser, TypedValueParser},
 };
 use opora_core::Method;
+use opora_formats::{
+    document::Dialect,
+    read::{DecimalMark, Hints, Layout, Separator},
+    write::{Format, Style},
+};
 use opora_study::{Family, Range, Recipe, Settings, Size};
 
 /// Solve transportation problems exactly, and compare the methods that build a starting plan.
@@ -19,13 +24,17 @@ pub enum Command {
     Compare(Compare),
     /// Compare and time starting methods on seeded random problems
     Experiment(Experiment),
-    /// Print a seeded random problem as JSON
+    /// Write a seeded random problem
     Generate(Generate),
+    /// Write a problem in another format
+    Convert(Convert),
+    /// Write a small problem to fill in with your own
+    Template(Target),
 }
 
 #[derive(Args)]
 pub struct Solve {
-    /// JSON problems; - is standard input
+    /// Problems as CSV, text, workbooks or JSON, or the routes, supply and demand of one; - is standard input
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// Start with this method and go on by the method of potentials, instead of taking the fastest way
@@ -41,13 +50,16 @@ pub struct Solve {
     #[arg(long)]
     pub time: bool,
     #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
     pub destination: Destination,
 }
 
 #[derive(Args)]
 pub struct Compare {
-    /// A JSON problem; - is standard input
-    pub file: PathBuf,
+    /// A problem, or its routes, supply and demand; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub choice: Methods,
     /// Read the table as profits, and find the greatest
@@ -56,6 +68,47 @@ pub struct Compare {
     /// Write JSON instead of tables
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// A problem, or its routes, supply and demand; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Read the table as profits
+    #[arg(long)]
+    pub maximize: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub target: Target,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// Where the costs, supply and demand stand, if the file does not show it
+    #[arg(long, value_parser = choice(Layout::ALL, Layout::name, Layout::from_name))]
+    layout: Option<Layout>,
+    /// What parts the cells of a text that is read
+    #[arg(long, value_parser = choice(Separator::ALL, Separator::name, Separator::from_name))]
+    separator: Option<Separator>,
+    /// The decimal mark of the numbers that are read
+    #[arg(long, value_name = "MARK", value_parser = choice(DecimalMark::ALL, DecimalMark::name, DecimalMark::from_name))]
+    decimal: Option<DecimalMark>,
+    /// The workbook's sheet to read
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+}
+
+impl Reading {
+    pub fn hints(&self) -> Hints {
+        let mut hints = Hints::default();
+        (hints.layout, hints.separator, hints.decimal) = (self.layout, self.separator, self.decimal);
+        hints.sheet.clone_from(&self.sheet);
+        hints
+    }
 }
 
 #[derive(Args)]
@@ -95,6 +148,8 @@ pub struct Generate {
     pub index: u32,
     #[command(flatten)]
     pub generator: Generator,
+    #[command(flatten)]
+    pub target: Target,
 }
 
 #[derive(Args)]
@@ -110,15 +165,36 @@ pub struct Destination {
     /// Write JSON instead of tables
     #[arg(long)]
     pub json: bool,
-    /// Write to this file, as JSON if its name ends in .json
-    #[arg(short, long, value_name = "OUT")]
-    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub target: Target,
 }
 
 impl Destination {
-    pub fn wants_json(&self) -> bool {
-        let extension = self.output.as_ref().and_then(|path| path.extension());
-        self.json || extension.is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
+    /// `None` stands for the tables that are printed for people.
+    pub fn format(&self) -> Option<Format> {
+        if self.json { Some(Format::Json) } else { self.target.format() }
+    }
+}
+
+#[derive(Args)]
+pub struct Target {
+    /// Write to this file, in the format that its name ends in: .json, .csv, .xlsx, or .lp for the model
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// Write CSV with semicolons and decimal commas, as Excel in Russian or Kazakh expects
+    #[arg(long)]
+    semicolon: bool,
+}
+
+impl Target {
+    pub fn format(&self) -> Option<Format> {
+        Format::from_extension(self.output.as_ref()?.extension()?.to_str()?)
+    }
+
+    pub fn style(&self) -> Style {
+        let mut style = Style::default();
+        style.dialect = if self.semicolon { Dialect::Semicolon } else { Dialect::Comma };
+        style
     }
 }
 
@@ -148,9 +224,17 @@ impl Generator {
     }
 }
 
+fn choice<T: Copy + Send + Sync + 'static>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+    from_name: fn(&str) -> Option<T>,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().copied().map(name))
+        .try_map(move |name| from_name(&name).ok_or("unknown choice"))
+}
+
 fn method() -> impl TypedValueParser<Value = Method> {
-    PossibleValuesParser::new(Method::ALL.iter().map(|method| method.name()))
-        .try_map(|name| Method::from_name(&name).ok_or("unknown method"))
+    choice(Method::ALL, Method::name, Method::from_name)
 }
 
 fn family() -> impl TypedValueParser<Value = Family> {

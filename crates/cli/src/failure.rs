@@ -3,10 +3,13 @@
 use std::io;
 
 use opora_core::{Flaw, steps::MAX_LINES};
-use opora_formats::json::ReadError;
+use opora_formats::{
+    read::{Fault, Hints, ReadError},
+    write::WriteError,
+};
 use opora_study::{Field, SettingsError};
 
-use crate::terminal;
+use crate::{report, terminal};
 
 /// The exit status, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,8 +28,16 @@ pub enum Failure {
     Write { file: String, cause: io::Error },
     #[error("{file}: the result would replace the problem; give -o another name")]
     Overwrite { file: String },
+    #[error("{cause}{}", readings(&cause.fault, given))]
+    Problem { cause: Box<ReadError>, given: Box<Hints> },
     #[error("{file}: {cause}")]
-    Problem { file: String, cause: ReadError },
+    Format { file: String, cause: WriteError },
+    #[error("{file}: this format is not written; end the name in .json, .csv, .xlsx or .lp")]
+    Ending { file: String },
+    #[error("{file}: this format holds one problem; for several, use .json")]
+    SeveralResults { file: String },
+    #[error("{file}: the input is larger than the limit of {} MiB", opora_formats::MAX_INPUT_BYTES >> 20)]
+    TooManyBytes { file: String },
     #[error("{file}: --steps is for problems up to {MAX_LINES}x{MAX_LINES}, and this one is {rows}x{columns}")]
     TooLargeForSteps { file: String, rows: usize, columns: usize },
     #[error("{}{}", flag(.0), .0)]
@@ -44,6 +55,13 @@ fn flag(error: &SettingsError) -> &'static str {
         Field::Methods => "--methods: ",
         _ => "",
     }
+}
+
+/// The readings to choose from, if that is what `fault` asks for.
+fn readings(fault: &Fault, given: &Hints) -> String {
+    let Fault::Ambiguous(readings) = fault else { return String::new() };
+    let named: Vec<_> = readings.iter().map(|hints| report::reading(hints, given)).collect();
+    format!("; choose {}", named.join(" or "))
 }
 
 impl Failure {

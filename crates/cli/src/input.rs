@@ -1,18 +1,21 @@
-//! Loading a problem from a file or from standard input.
+//! Loading problems from files or from standard input.
 
 use std::{
     fs::File,
     io::{self, Read},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 use opora_core::Objective;
 use opora_formats::{
     MAX_INPUT_BYTES, NamedProblem,
-    json::{self, ReadError},
+    read::{self, Fault, Hints, Notice, Part, Source},
 };
 
-use crate::failure::Failure;
+use crate::{failure::Failure, progress, report, terminal};
+
+/// A problem has three parts, so more files than this are several problems.
+const MOST_PARTS: usize = 3;
 
 /// Whether `path` is `-`, which stands for standard input or output.
 pub fn is_standard(path: &Path) -> bool {
@@ -20,23 +23,104 @@ pub fn is_standard(path: &Path) -> bool {
 }
 
 /// What messages call this input.
-pub fn label(path: &Path) -> String {
+fn label(path: &Path) -> String {
     if is_standard(path) { "standard input".into() } else { path.display().to_string() }
 }
 
-/// The problem in `path`. `maximize` overrides its own objective.
-pub fn load(path: &Path, maximize: bool) -> Result<NamedProblem, Failure> {
-    let bytes = read(path).map_err(|cause| Failure::Read { file: label(path), cause })?;
-    let named = bytes.ok_or(ReadError::TooManyBytes).and_then(|bytes| json::read_problem(&bytes));
-    let mut named = named.map_err(|cause| Failure::Problem { file: label(path), cause })?;
-    if maximize {
-        named.problem = named.problem.with_objective(Objective::Maximize);
+/// A problem, and where it came from.
+pub struct Loaded {
+    pub named: NamedProblem,
+    /// What messages call it.
+    pub label: String,
+    /// Its file, if it is one of several problems.
+    pub one_of_several: Option<PathBuf>,
+}
+
+struct Input {
+    label: String,
+    bytes: Vec<u8>,
+}
+
+impl Input {
+    fn open(path: &Path) -> Result<Self, Failure> {
+        let bytes = bytes(path).map_err(|cause| Failure::Read { file: label(path), cause })?;
+        Ok(Self { label: label(path), bytes: bytes.ok_or_else(|| Failure::TooManyBytes { file: label(path) })? })
     }
-    Ok(named)
+}
+
+/// How problems are read.
+pub struct Loader {
+    pub hints: Hints,
+    /// Overrides a problem's own objective.
+    pub maximize: bool,
+}
+
+impl Loader {
+    /// The one problem that the files hold together.
+    pub fn one(&self, paths: &[PathBuf]) -> Result<Loaded, Failure> {
+        let inputs: Vec<_> = paths.iter().map(|path| Input::open(path)).collect::<Result<_, _>>()?;
+        self.parse(&inputs.iter().collect::<Vec<_>>())
+    }
+
+    /// The one problem whose parts the files are, or else the problem in each, read as it is asked for.
+    pub fn each<'a>(&'a self, paths: &'a [PathBuf]) -> Box<dyn Iterator<Item = Result<Loaded, Failure>> + 'a> {
+        let alone = move |(path, input): (&PathBuf, Result<Input, Failure>)| {
+            let one_of_several = (paths.len() > 1).then(|| path.clone());
+            Ok(Loaded { one_of_several, ..self.parse(&[&input?])? })
+        };
+        let inputs = paths.iter().map(|path| Input::open(path));
+        if !(2..=MOST_PARTS).contains(&paths.len()) {
+            return Box::new(paths.iter().zip(inputs).map(alone));
+        }
+        let inputs: Vec<_> = inputs.collect();
+        let opened: Option<Vec<_>> = inputs.iter().map(|input| input.as_ref().ok()).collect();
+        match opened.map(|inputs| self.parse(&inputs)).filter(|together| !are_separate(together)) {
+            Some(together) => Box::new(std::iter::once(together)),
+            None => Box::new(paths.iter().zip(inputs).map(alone)),
+        }
+    }
+
+    fn parse(&self, inputs: &[&Input]) -> Result<Loaded, Failure> {
+        const LENGTH: u64 = 1000;
+        let sources: Vec<_> = inputs.iter().map(|input| Source { name: &input.label, bytes: &input.bytes }).collect();
+        let label = sources.iter().map(|source| source.name).collect::<Vec<_>>().join(", ");
+        let reading = progress::with_bar(LENGTH, |bar| {
+            bar.set_message("Reading");
+            read::read(&sources, &self.hints, &mut |share| bar.set_position((share * LENGTH as f64) as u64))
+        });
+        let reading = reading.map_err(|mut cause| {
+            cause.place.file.get_or_insert_with(|| label.clone());
+            Failure::Problem { cause, given: self.hints.clone().into() }
+        })?;
+        for notice in &reading.notices {
+            terminal::say(&match notice {
+                Notice::AlsoFits(other) => format!("{label}: {notice}: {}", report::reading(other, &self.hints)),
+                Notice::MissingRoutes { .. } => format!("{label}: {notice}"),
+                _ => notice.to_string(),
+            });
+        }
+        let mut named = reading.named;
+        if self.maximize {
+            named.problem = named.problem.with_objective(Objective::Maximize);
+        }
+        Ok(Loaded { named, label, one_of_several: None })
+    }
+}
+
+/// Whether reading files together has shown that they are not the parts of one problem.
+fn are_separate(together: &Result<Loaded, Failure>) -> bool {
+    let Err(Failure::Problem { cause, .. }) = together else { return false };
+    match cause.fault {
+        Fault::SeveralProblems | Fault::NoTable | Fault::Empty | Fault::Unreadable
+        // The limits hold for each problem, not for their sum.
+        | Fault::TooManyBytes | Fault::TooManyRoutes => true,
+        Fault::Missing { part: Part::Costs } => cause.place.row.is_none(),
+        _ => false,
+    }
 }
 
 /// The bytes, or `None` if they pass the limit. A file's size is known beforehand; a stream is cut off.
-fn read(path: &Path) -> io::Result<Option<Vec<u8>>> {
+fn bytes(path: &Path) -> io::Result<Option<Vec<u8>>> {
     const LIMIT: u64 = MAX_INPUT_BYTES as u64;
     let (source, size): (Box<dyn Read>, _) = if is_standard(path) {
         (Box::new(io::stdin()), 0)

@@ -21,6 +21,8 @@ fn main() -> ExitCode {
         Command::Compare(arguments) => commands::compare::run(&arguments),
         Command::Experiment(arguments) => commands::experiment::run(&arguments),
         Command::Generate(arguments) => commands::generate::run(&arguments),
+        Command::Convert(arguments) => commands::convert::run(&arguments),
+        Command::Template(target) => commands::convert::template(&target),
     };
     let status = result.unwrap_or_else(|failure| failure.report());
     ExitCode::from(status as u8)

@@ -7,6 +7,8 @@ use std::{
     process,
 };
 
+use opora_formats::write::WriteError;
+
 use crate::{failure::Failure, input::is_standard};
 
 pub enum Output {
@@ -15,7 +17,7 @@ pub enum Output {
     Closed,
     File {
         path: PathBuf,
-        text: String,
+        bytes: Vec<u8>,
     },
 }
 
@@ -23,19 +25,25 @@ impl Output {
     /// Checks now that `path` can be written, so that a long run is not lost to a mistyped folder.
     pub fn open(path: Option<&Path>, inputs: &[PathBuf]) -> Result<Self, Failure> {
         let Some(path) = path.filter(|path| !is_standard(path)) else { return Ok(Self::Standard) };
+        // These are read but not written, and text under such a name would only puzzle a spreadsheet.
+        if path.extension().is_some_and(|ending| ["xls", "ods"].iter().any(|other| ending.eq_ignore_ascii_case(other)))
+        {
+            return Err(Failure::Ending { file: path.display().to_string() });
+        }
         let target = resolved(path);
         if target.is_file() && inputs.iter().any(|input| resolved(input) == target) {
             return Err(Failure::Overwrite { file: path.display().to_string() });
         }
         probe(&target).map_err(|cause| unwritable(path, cause))?;
-        Ok(Self::File { path: path.into(), text: String::new() })
+        Ok(Self::File { path: path.into(), bytes: Vec::new() })
     }
 
-    pub fn write(&mut self, more: &str) -> Result<(), Failure> {
+    pub fn write(&mut self, more: impl AsRef<[u8]>) -> Result<(), Failure> {
+        let more = more.as_ref();
         match self {
             Self::Closed => {}
-            Self::File { text, .. } => text.push_str(more),
-            Self::Standard => match io::stdout().write_all(more.as_bytes()).and_then(|()| io::stdout().flush()) {
+            Self::File { bytes, .. } => bytes.extend_from_slice(more),
+            Self::Standard => match io::stdout().write_all(more).and_then(|()| io::stdout().flush()) {
                 Ok(()) => {}
                 Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => *self = Self::Closed,
                 Err(cause) => return Err(Failure::Write { file: "standard output".into(), cause }),
@@ -44,11 +52,21 @@ impl Output {
         Ok(())
     }
 
+    /// What messages call it.
+    pub fn label(&self) -> String {
+        if let Self::File { path, .. } = self { path.display().to_string() } else { "standard output".into() }
+    }
+
+    /// Writes what a format's writer gave.
+    pub fn write_file(&mut self, written: Result<Vec<u8>, WriteError>) -> Result<(), Failure> {
+        self.write(written.map_err(|cause| Failure::Format { file: self.label(), cause })?)
+    }
+
     /// Puts the file in place. With no result to hold, an older file is left as it was.
     pub fn finish(self) -> Result<(), Failure> {
         match self {
-            Self::File { path, text } if !text.is_empty() => {
-                replace(&resolved(&path), &text).map_err(|cause| unwritable(&path, cause))
+            Self::File { path, bytes } if !bytes.is_empty() => {
+                replace(&resolved(&path), &bytes).map_err(|cause| unwritable(&path, cause))
             }
             _ => Ok(()),
         }
@@ -87,22 +105,22 @@ fn probe(target: &Path) -> io::Result<()> {
     fs::remove_file(draft)
 }
 
-fn replace(target: &Path, text: &str) -> io::Result<()> {
+fn replace(target: &Path, bytes: &[u8]) -> io::Result<()> {
     if is_stream(target) {
-        return fs::write(target, text);
+        return fs::write(target, bytes);
     }
     let draft = draft_path(target);
     let file = File::create_new(&draft)?;
-    fill(file, target, text).and_then(|()| fs::rename(&draft, target)).inspect_err(|_| {
+    fill(file, target, bytes).and_then(|()| fs::rename(&draft, target)).inspect_err(|_| {
         // The first error is the one worth reporting.
         let _ = fs::remove_file(&draft);
     })
 }
 
-fn fill(mut draft: File, target: &Path, text: &str) -> io::Result<()> {
+fn fill(mut draft: File, target: &Path, bytes: &[u8]) -> io::Result<()> {
     if let Ok(old) = fs::metadata(target) {
         draft.set_permissions(old.permissions())?;
     }
-    draft.write_all(text.as_bytes())?;
+    draft.write_all(bytes)?;
     draft.sync_all()
 }

@@ -6,15 +6,15 @@ use opora_formats::json;
 use crate::{
     arguments::Compare,
     failure::{Failure, Status, report_infeasible},
-    input,
+    input::{Loaded, Loader},
     output::Output,
     progress, report,
 };
 
 pub fn run(arguments: &Compare) -> Result<Status, Failure> {
-    let label = input::label(&arguments.file);
+    let loader = Loader { hints: arguments.reading.hints(), maximize: arguments.maximize };
+    let Loaded { named, label, .. } = loader.one(&arguments.files)?;
     let flawed = |flaw| Failure::Flaw { problem: label.clone(), flaw };
-    let named = input::load(&arguments.file, arguments.maximize)?;
     let comparison = progress::with_spinner("Comparing", || compare(&named.problem, &arguments.choice.methods));
     let comparison = comparison.map_err(flawed)?;
 

@@ -3,7 +3,10 @@
 use std::time::Instant;
 
 use indicatif::ProgressBar;
-use opora_formats::json;
+use opora_formats::{
+    json,
+    write::{self, Format, WriteError},
+};
 use opora_study::{Clock, Experiment, Group, Settings, Stopwatch, Trial, clock_step};
 
 use crate::{
@@ -28,14 +31,23 @@ impl Clock for SystemClock {
 
 pub fn run(arguments: &arguments::Experiment) -> Result<Status, Failure> {
     let mut experiment = Experiment::new(arguments.settings())?;
-    let mut output = Output::open(arguments.destination.output.as_deref(), &[])?;
+    let (target, format) = (&arguments.destination.target, arguments.destination.format());
+    let mut output = Output::open(target.output.as_deref(), &[])?;
+    if format == Some(Format::Lp) {
+        return Err(Failure::Format { file: output.label(), cause: WriteError::Unsupported(Format::Lp) });
+    }
     experiment.clock_step = clock_step(&SystemClock(Instant::now()));
     progress::with_bar(experiment.groups.len() as u64 * SIZE_LENGTH, |bar| {
         let Experiment { settings, groups, clock_step, .. } = &mut experiment;
         groups.iter_mut().try_for_each(|group| fill(group, settings, *clock_step, bar))
     })?;
-    let write = if arguments.destination.wants_json() { json::write_experiment } else { report::experiment };
-    output.write(&write(&experiment))?;
+    match format {
+        None => output.write(report::experiment(&experiment))?,
+        Some(Format::Json) => output.write(json::write_experiment(&experiment))?,
+        Some(format) => {
+            output.write_file(write::tables(&write::experiment_tables(&experiment), format, &target.style()))?;
+        }
+    }
     output.finish()?;
     Ok(Status::Done)
 }

@@ -1,6 +1,7 @@
 //! A module for each subcommand.
 
 pub mod compare;
+pub mod convert;
 pub mod experiment;
 pub mod generate;
 pub mod solve;

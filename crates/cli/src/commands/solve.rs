@@ -1,23 +1,20 @@
 //! `opora solve`.
 
-use std::{
-    path::Path,
-    time::{Duration, Instant},
-};
+use std::time::{Duration, Instant};
 
 use opora_core::{
     Conventions, Method, Solution, solve, solve_from,
     steps::{MAX_LINES, Trace, trace},
 };
 use opora_formats::{
-    NamedProblem,
     json::{self, Remarks},
+    write::{self, Format},
 };
 
 use crate::{
     arguments::Solve,
     failure::{Failure, Status, report_infeasible},
-    input,
+    input::{Loaded, Loader},
     output::Output,
     progress, report,
 };
@@ -27,12 +24,22 @@ enum Answer {
     Worked(Trace),
 }
 
-/// Solves each file in turn; one that fails does not stop the rest.
+/// Solves each problem in turn; one that fails does not stop the rest.
 pub fn run(arguments: &Solve) -> Result<Status, Failure> {
-    let mut output = Output::open(arguments.destination.output.as_deref(), &arguments.files)?;
+    let target = &arguments.destination.target;
+    let format = if arguments.steps { Some(Format::Json) } else { arguments.destination.format() };
+    let mut output = Output::open(target.output.as_deref(), &arguments.files)?;
+    let loader = Loader { hints: arguments.reading.hints(), maximize: arguments.maximize };
     let (mut worst, mut separator) = (Status::Done, "");
-    for path in &arguments.files {
-        let (named, answer, remarks) = match progress::with_spinner("Solving", || solve_file(path, arguments)) {
+    for problem in loader.each(&arguments.files) {
+        let is_one_of_several = problem.as_ref().is_ok_and(|problem| problem.one_of_several.is_some());
+        if is_one_of_several && format.is_some_and(|format| format != Format::Json) {
+            return Err(Failure::SeveralResults { file: output.label() });
+        }
+        let solved = problem.and_then(|problem| {
+            progress::with_spinner("Solving", || solve_one(&problem, arguments)).map(|result| (problem, result))
+        });
+        let (Loaded { named, label, .. }, (answer, remarks)) = match solved {
             Ok(solved) => solved,
             Err(failure) => {
                 worst = worst.max(failure.report());
@@ -40,17 +47,18 @@ pub fn run(arguments: &Solve) -> Result<Status, Failure> {
             }
         };
         let (Answer::Plain(solution) | Answer::Worked(Trace { solution, .. })) = &answer;
-        if let Answer::Worked(trace) = &answer {
-            output.write(&json::write_steps(&named, trace, &remarks))?;
-        } else if arguments.destination.wants_json() {
-            output.write(&json::write_solution(&named, solution, &remarks))?;
-        } else {
-            output.write(separator)?;
-            output.write(&report::solution(&named, solution, &remarks))?;
-            separator = "\n";
+        match (&answer, format) {
+            (Answer::Worked(trace), _) => output.write(json::write_steps(&named, trace, &remarks))?,
+            (_, Some(Format::Json)) => output.write(json::write_solution(&named, solution, &remarks))?,
+            (_, Some(format)) => output.write_file(write::solution(&named, solution, format, &target.style()))?,
+            (_, None) => {
+                output.write(separator)?;
+                output.write(report::solution(&named, solution, &remarks))?;
+                separator = "\n";
+            }
         }
         if solution.optimum().is_none() {
-            worst = worst.max(report_infeasible(&input::label(path)));
+            worst = worst.max(report_infeasible(&label));
         }
         if matches!(output, Output::Closed) {
             break;
@@ -60,11 +68,13 @@ pub fn run(arguments: &Solve) -> Result<Status, Failure> {
     Ok(worst)
 }
 
-fn solve_file(path: &Path, arguments: &Solve) -> Result<(NamedProblem, Answer, Remarks), Failure> {
-    let named = input::load(path, arguments.maximize)?;
+fn solve_one(
+    Loaded { named, label, one_of_several }: &Loaded,
+    arguments: &Solve,
+) -> Result<(Answer, Remarks), Failure> {
     let (rows, columns) = (named.problem.rows(), named.problem.columns());
     if arguments.steps && rows.max(columns) > MAX_LINES {
-        return Err(Failure::TooLargeForSteps { file: input::label(path), rows, columns });
+        return Err(Failure::TooLargeForSteps { file: label.clone(), rows, columns });
     }
     let began = Instant::now();
     let answer = match arguments.start {
@@ -76,10 +86,10 @@ fn solve_file(path: &Path, arguments: &Solve) -> Result<(NamedProblem, Answer, R
     };
     // A coarse clock may not have moved, but no work takes no time.
     let elapsed = began.elapsed().max(Duration::from_nanos(1));
-    let answer = answer.map_err(|flaw| Failure::Flaw { problem: input::label(path), flaw })?;
+    let answer = answer.map_err(|flaw| Failure::Flaw { problem: label.clone(), flaw })?;
 
     let mut remarks = Remarks::default();
-    remarks.file = (arguments.files.len() > 1).then(|| path.display().to_string());
+    remarks.file = one_of_several.as_ref().map(|path| path.display().to_string());
     remarks.solve_ms = arguments.time.then(|| elapsed.as_nanos() as f64 / 1e6);
-    Ok((named, answer, remarks))
+    Ok((answer, remarks))
 }

@@ -2,6 +2,7 @@
 
 mod comparison;
 mod experiment;
+mod reading;
 mod shortage;
 mod solution;
 mod table;
@@ -9,6 +10,7 @@ mod wording;
 
 pub use comparison::comparison;
 pub use experiment::{experiment, widening};
+pub use reading::reading;
 pub use shortage::shortage;
 pub use solution::solution;
 

@@ -3,6 +3,7 @@
 mod bad_input;
 mod experiment;
 mod files;
+mod formats;
 mod generate;
 mod run;
 mod steps;

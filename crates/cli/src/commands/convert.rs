@@ -1,0 +1,44 @@
+//! `opora convert` and `opora template`, and the writing of a problem.
+
+use std::path::PathBuf;
+
+use opora_formats::{
+    NamedProblem,
+    write::{self, Format},
+};
+
+use crate::{
+    arguments::{Convert, Target},
+    failure::{Failure, Status},
+    input::Loader,
+    output::Output,
+};
+
+pub fn run(arguments: &Convert) -> Result<Status, Failure> {
+    let loader = Loader { hints: arguments.reading.hints(), maximize: arguments.maximize };
+    save(&arguments.target, &arguments.files, Format::Json, || Ok(loader.one(&arguments.files)?.named))
+}
+
+pub fn template(target: &Target) -> Result<Status, Failure> {
+    save(target, &[], Format::Csv, || Ok(write::template()))
+}
+
+/// Writes a problem once `target` has proved writable. Standard output gets the `usual` format.
+pub fn save(
+    target: &Target,
+    inputs: &[PathBuf],
+    usual: Format,
+    problem: impl FnOnce() -> Result<NamedProblem, Failure>,
+) -> Result<Status, Failure> {
+    let mut output = Output::open(target.output.as_deref(), inputs)?;
+    let format = target.format().or(matches!(output, Output::Standard).then_some(usual));
+    let format = format.ok_or_else(|| Failure::Ending { file: output.label() })?;
+    let named = problem()?;
+    match format {
+        // A problem that could not be read back for its size may still be wanted by another program.
+        Format::Json => output.write(opora_formats::json::write_problem(&named))?,
+        _ => output.write_file(write::problem(&named, format, &target.style()))?,
+    }
+    output.finish()?;
+    Ok(Status::Done)
+}
