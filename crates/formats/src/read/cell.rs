@@ -79,6 +79,12 @@ impl<'a> Row<'a> {
         self.grid.entries[self.index].numbers as usize
     }
 
+    /// How many of its cells are numbers or forbidden routes.
+    pub fn values(self) -> usize {
+        let has_others = self.numbers() < self.columns().len();
+        self.numbers() + if has_others { self.cells().filter(|cell| cell.kind() == Kind::Forbidden).count() } else { 0 }
+    }
+
     /// The columns from its first number to its last.
     pub fn number_columns(self) -> Range<usize> {
         let mut numbers = self.cells().filter(|cell| cell.is_number()).map(|cell| cell.column);
@@ -121,7 +127,8 @@ impl<'a> Row<'a> {
 
     /// The error of a row that has `count` numbers.
     pub fn miscounted(self, expected: usize, count: usize) -> Box<ReadError> {
-        Fault::Count { expected, count }.at(self.place())
+        // With the right count, it is the columns that are out of line.
+        if expected == count { Fault::NoTable } else { Fault::Count { expected, count } }.at(self.place())
     }
 
     /// The beginning of its text, for a message.

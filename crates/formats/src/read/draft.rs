@@ -52,7 +52,7 @@ pub(super) struct Draft<'a> {
     pub demand: List<'a>,
     /// The grand total's cell.
     pub corner: Option<Cell<'a>>,
-    /// A heading that may say that the table holds profits.
+    /// The heading of the costs or the corner of their table, which may say that the table holds profits.
     pub objective: Option<Cell<'a>>,
     /// Other numbers that are accounted for, such as a size line.
     pub explained: Vec<Cell<'a>>,

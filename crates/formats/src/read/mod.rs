@@ -132,10 +132,12 @@ fn load(sources: &[Source<'_>], hints: &Hints, progress: &mut dyn FnMut(f64)) ->
     if grids.is_empty() { Err(Fault::Empty.at(Place::default())) } else { Ok(Content::Grids(grids)) }
 }
 
-/// An object, or a list; but `[Supply]` is a title.
+/// An object, also after a stray line, or a list; but `[Supply]` is a title.
 fn is_json(text: &str) -> bool {
     let text = text.trim_ascii_start();
-    text.starts_with('{') || text.strip_prefix('[').is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+    text.starts_with('{')
+        || text[..text.floor_char_boundary(200)].contains(r#""costs":"#)
+        || text.strip_prefix('[').is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
 }
 
 fn read_json(text: &str, place: Place) -> Outcome<NamedProblem> {

@@ -38,7 +38,7 @@ impl Words {
             return false;
         }
         let text = text.to_lowercase();
-        text.split(|c: char| !c.is_alphanumeric()).any(|word| {
+        text.split(|c: char| !c.is_alphanumeric()).filter(|word| word.len() > 1).any(|word| {
             let is = |known: &str| known.strip_suffix('*').map_or(word == known, |stem| word.starts_with(stem));
             self.0.split(' ').any(is)
         })

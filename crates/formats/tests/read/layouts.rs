@@ -34,6 +34,7 @@ fn tables_are_found_whatever_surrounds_them() {
         ",101,205,330,412,Supply\n17,8,6,10,9,120\n23,9,12,13,7,100\n31,14,9,16,5,80\nDemand,70,90,60,80,",
         ",X,Y,Z,W,Supply\nM,8,6,10,9,120\nN,9,12,13,7,100\nX,14,9,16,5,80\nDemand,70,90,60,80,-",
         ",Demand North,Demand South,Demand East,Demand West,Supply\nSupply A,8,6,10,9,120\nOrders depot,9,12,13,7,100\nSupply C,14,9,16,5,80\nDemand,70,90,60,80",
+        ",B1,B2,B3,B4,Supply\nA1,8,6,10,9,120\nA2,9,12,13,7,100\nA3,14,9,16,5,80\nTotal,31,27,39,21,300\nDemand,70,90,60,80",
         "B1,B2,B3,B4,Supply\nA1,8,6,10,9,120\nA2,9,12,13,7,100\nA3,14,9,16,5,80\nDemand,70,90,60,80,",
         "A1,8,6,10,9,120\nA2,9,12,13,7,100\nA3,14,9,16,5,80\n,70,90,60,80",
         "8 6 10 9 120\n9 12 13 7 100\n14 9 16 5 80\n\n70 90 60 80 0\n\n2260",
@@ -78,10 +79,21 @@ fn blocks_and_sections_may_come_in_any_order() {
 }
 
 #[test]
+fn the_examples_in_the_manual_are_one_problem() {
+    let manual = fs::read_to_string(fixture_path("../../../../docs/formats.md")).unwrap();
+    let layouts = manual.split_once("## Spellings").unwrap().0;
+    let examples = layouts.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap().1);
+    let problems: Vec<_> = examples.map(|text| one(text).unwrap().named.problem).collect();
+    assert_eq!(problems, vec![problems[0].clone(); 6]);
+}
+
+#[test]
 fn names_are_kept() {
     let names =
         |text: &str| one(text).map(|reading| [reading.named.suppliers, reading.named.consumers].concat()).unwrap();
     assert_eq!(names("Склад; Астана ;Тараз;Запас\nШу;1;2;3\nСпрос;1;2"), ["Шу", "Астана", "Тараз"]);
+    assert_eq!(names(",North,South,Supply\n,$/t,$/t,t\nMill,5,6,3\nDemand,1,2"), ["Mill", "North", "South"]);
+    assert_eq!(names("From To Cost\nM X 5\nM Y 6\n\nSupply\nM 3\n\nDemand\nX 1\nY 2"), ["M", "X", "Y"]);
     assert_eq!(names(",,1,2\n,,North,South\n3,Mill,5,6"), ["Mill", "North", "South"]);
     assert_eq!(names("North South Supply\nOld Mill 5 6 3\nDemand 1 2"), ["Old Mill", "North", "South"]);
     assert_eq!(names("Supply:\nOld Mill: 3\nDemand:\nNorth: 1\nSouth: 2\nCosts:\n5 6"), ["Old Mill", "North", "South"]);

@@ -66,7 +66,7 @@ fn gaps_and_clashes_are_reported() {
         ("A2,B3", "A7,B3", "r.csv: row 8, column 1: no supply is given for \"A7\""),
         ("A2,B3", "a2 ,B2", "r.csv: row 8: \"a2 → B2\" is listed twice"),
         ("B3,13", "B3,1З", "r.csv: row 8, column 3: expected a number, found \"1З\""),
-        ("A1,B1,8", "A1,B1,8O", "r.csv: row 2, column 3: expected a number, found \"8O\""),
+        ("A1,B1,8", "A1,B1,n/a", "r.csv: row 2, column 3: expected a number, found \"n/a\""),
     ] {
         assert_eq!(with(&routes.replace(old, new)).unwrap_err().to_string(), message);
     }

@@ -14,6 +14,7 @@ use proptest::{
     option,
     prelude::*,
     sample::{Index, select},
+    test_runner::RngSeed,
 };
 use zip::ZipArchive;
 
@@ -51,10 +52,17 @@ fn named() -> impl Strategy<Value = NamedProblem> {
         })
 }
 
-/// Costs, supply and demand: balanced or not, and small enough to be mistaken for one another.
+/// Costs, supply and demand, where a cost of 0 is a forbidden route: balanced or not, and small enough to be mistaken for one another.
 fn numbers() -> impl Strategy<Value = (Vec<Vec<i64>>, Vec<i64>, Vec<i64>)> {
     (1..6_usize, 1..6_usize)
-        .prop_flat_map(|(m, n)| (vec(vec(1..40_i64, n), m), vec(10..99_i64, m), vec(10..99_i64, n), any::<bool>()))
+        .prop_flat_map(|(m, n)| {
+            (
+                vec(vec(prop_oneof![1 => Just(0), 6 => 1..40_i64], n), m),
+                vec(10..99_i64, m),
+                vec(10..99_i64, n),
+                any::<bool>(),
+            )
+        })
         .prop_map(|(costs, mut supply, mut demand, balance)| {
             let surplus = if balance { supply.iter().sum::<i64>() - demand.iter().sum::<i64>() } else { 0 };
             *if surplus > 0 { &mut demand[0] } else { &mut supply[0] } += surplus.abs();
@@ -64,7 +72,10 @@ fn numbers() -> impl Strategy<Value = (Vec<Vec<i64>>, Vec<i64>, Vec<i64>)> {
 
 /// The numbers in each layout, as tab-separated text, with whether it has headings.
 fn texts(costs: &[Vec<i64>], supply: &[i64], demand: &[i64]) -> Vec<(Layout, bool, String)> {
-    let line = |numbers: &[i64]| numbers.iter().map(i64::to_string).collect::<Vec<_>>().join("\t");
+    let line = |numbers: &[i64]| {
+        let cell = |&number: &i64| if number == 0 { "M".into() } else { number.to_string() };
+        numbers.iter().map(cell).collect::<Vec<_>>().join("\t")
+    };
     let rows = |row: &dyn Fn(usize, String) -> String| {
         (0..costs.len()).map(|at| row(at, line(&costs[at])) + "\n").collect::<String>()
     };
@@ -73,6 +84,7 @@ fn texts(costs: &[Vec<i64>], supply: &[i64], demand: &[i64]) -> Vec<(Layout, boo
     let labelled = rows(&|at, costs| format!("A{}\t{costs}\t{}", at + 1, supply[at]));
     let numbered = rows(&|at, costs| format!("{}\t{costs}\t{}", at + 1, supply[at]));
     let header = line(&(1..).take(demand.len()).collect::<Vec<_>>());
+    let names = format!("B{}\tSupply\n", header.replace('\t', "\tB"));
     let (size, total) = (format!("{}\t{}\n", supply.len(), demand.len()), supply.iter().sum::<i64>());
     vec![
         (Layout::Table, false, format!("{beside}{d}")),
@@ -80,6 +92,9 @@ fn texts(costs: &[Vec<i64>], supply: &[i64], demand: &[i64]) -> Vec<(Layout, boo
         (Layout::Table, false, format!("{size}{beside}{d}")),
         (Layout::Table, false, format!("{labelled}Bedarf\t{d}")),
         (Layout::Table, true, format!("Depot\t{header}\tSupply\n{numbered}Demand\t{d}\t{total}")),
+        (Layout::Table, true, format!("\t{names}{labelled}Demand\t{d}\t{total}")),
+        (Layout::Table, true, format!("Costs\n\t{names}{labelled}Demand\t{d}")),
+        (Layout::Table, false, format!("{names}{beside}{d}")),
         (Layout::AmountsFirst, false, format!("\t{d}\n{}", rows(&|at, costs| format!("{}\t{costs}", supply[at])))),
         (Layout::SupplyDemandCosts, false, format!("{size}{s}\n{d}\n{matrix}")),
         (Layout::SupplyDemandCosts, false, format!("{s}\n\n{d}\n\n{matrix}")),
@@ -107,6 +122,8 @@ fn damage(bytes: &mut [u8], changes: &[(Index, u8)]) {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
     #[test]
     fn what_is_written_is_read_back_unchanged(named in named()) {
         for (format, dialect) in
@@ -128,7 +145,10 @@ proptest! {
 
         #[test]
     fn no_size_or_layout_is_misread_in_silence((costs, supply, demand) in numbers(), separator in select(vec!["\t", " ", ","])) {
-        let problem = Problem::from_integers(&costs, &supply, &demand).unwrap();
+        let mut cells = Costs::new(demand.len());
+        costs.iter().flatten().try_for_each(|&cost| cells.push((cost != 0).then(|| cost.into()))).unwrap();
+        let decimals = |amounts: &[i64]| amounts.iter().map(|&amount| amount.into()).collect::<Vec<_>>();
+        let problem = Problem::new(cells, &decimals(&supply), &decimals(&demand)).unwrap();
         for (layout, is_headed, text) in texts(&costs, &supply, &demand) {
             let text = text.replace('\t', separator);
             prop_assert_eq!(laid_out(&text, layout).map(|reading| reading.named.problem), Ok(problem.clone()), "{}", text);

@@ -42,9 +42,9 @@ fn separators_and_line_ends_are_found() {
     assert!(hinted(LABELLED, |hints| hints.separator = Some(Separator::Tab)).is_err());
 }
 
-fn first_cost(spelling: &str) -> Option<Option<String>> {
+fn first_cost(spelling: &str) -> Option<String> {
     let reading = one(LABELLED.replace(',', "\t").replacen("\t8\t", &format!("\t{spelling}\t"), 1)).ok()?;
-    Some(reading.named.problem.cost(Cell { row: 0, column: 0 }).map(|cost| cost.to_string()))
+    Some(reading.named.problem.cost(Cell { row: 0, column: 0 }).map_or("forbidden".into(), |cost| cost.to_string()))
 }
 
 #[test]
@@ -61,15 +61,15 @@ fn numbers_are_read_as_people_write_them() {
         "'1200.5",
         "1,2005E+03",
     ] {
-        assert_eq!(first_cost(spelling), Some(Some("1200.5".into())), "{spelling}");
+        assert_eq!(first_cost(spelling), Some("1200.5".into()), "{spelling}");
     }
     for (spelling, value) in
         [("−5", "-5"), ("-$5", "-5"), ("0,125", "0.125"), ("1,000,000", "1000000"), ("5 руб.", "5")]
     {
-        assert_eq!(first_cost(spelling), Some(Some(value.into())), "{spelling}");
+        assert_eq!(first_cost(spelling), Some(value.into()), "{spelling}");
     }
     for sign in ["M", "m", "М", "x", "Х", "-", "—", ".", "∞", "Inf"] {
-        assert_eq!(first_cost(sign), Some(None), "{sign}");
+        assert_eq!(first_cost(sign), Some("forbidden".into()), "{sign}");
     }
     for wrong in ["1,2,3", "12 5", "1 20,5", "01.05.2024", "5%", "--5", "NaN", "$", "5-", "(5)"] {
         assert_eq!(first_cost(wrong), None, "{wrong}");

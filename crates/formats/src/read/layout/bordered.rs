@@ -27,7 +27,11 @@ pub(super) struct Bordered<'a> {
 
 impl<'a> Bordered<'a> {
     /// The table whose costs stand in line with the amounts in `edge`.
-    pub fn new(body: Vec<Row<'a>>, side: usize, edge: Row<'a>, header: Option<Row<'a>>) -> Outcome<Self> {
+    pub fn new(mut body: Vec<Row<'a>>, side: usize, edge: Row<'a>, header: Option<Row<'a>>) -> Outcome<Self> {
+        // A row of totals is no supplier.
+        if body.len() > 1 {
+            body.pop_if(|row| words::TOTAL.occur_in(row.first().text()));
+        }
         let is_last = body.iter().any(|row| row.value_columns().start < side) && edge.value_columns().start < side;
         let bounds = if is_last { 0..side } else { side + 1..edge.value_columns().end };
         let mut cells = edge.cells().filter(|cell| bounds.contains(&cell.column)).peekable();
@@ -126,5 +130,11 @@ pub(super) fn is_header(row: Row<'_>, columns: Range<usize>) -> bool {
     // Spaces split a name of two words, and then no word is known to stand over its column.
     let is_split = row.grid.is_spaced() && row.columns().end > columns.end + 1;
     let is_title = row.cells().nth(1).is_none() && row.first().column == 0;
-    !is_split && !is_title && (words * 2 > columns.len() || are_counting(cells()))
+    !is_split && !is_title && !is_units(row, columns.clone()) && (words * 2 > columns.len() || are_counting(cells()))
+}
+
+/// Whether `row` says the same over every column, as a row of units or a rule does.
+pub(super) fn is_units(row: Row<'_>, mut columns: Range<usize>) -> bool {
+    let first = row.cell(columns.start).text();
+    columns.len() > 1 && columns.all(|column| row.cell(column).text() == first)
 }

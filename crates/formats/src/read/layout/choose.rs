@@ -19,20 +19,25 @@ use crate::read::{
 pub(super) fn choose<'a>(grid: &'a Grid, hints: &Hints, numbers: &Numbers) -> Outcome<Draft<'a>> {
     let rows: Vec<_> = grid.rows().collect();
     let size = Size::find(&rows);
-    let mut candidates = Candidates { grid, hints, numbers, fits: Vec::new(), errors: Vec::new() };
+    let mut candidates =
+        Candidates { grid, hints, numbers, fits: Vec::new(), far_fetched: Vec::new(), errors: Vec::new() };
     if let Some(size) = size {
         candidates.gather(size.below(&rows), Some(size));
     }
     let sized_errors = std::mem::take(&mut candidates.errors);
     let is_sized = !candidates.fits.is_empty();
     candidates.gather(&rows, None);
-    let Candidates { mut fits, errors, .. } = candidates;
+    let Candidates { mut fits, far_fetched, errors, .. } = candidates;
     // Two counts that match what follows are no accident.
     if is_sized {
         fits.retain(|draft| size.is_some_and(|size| has_size(draft, size)));
     }
     if !fits.is_empty() {
-        return settle(fits, grid, hints, numbers);
+        let mut draft = settle(fits, grid, hints, numbers)?;
+        if draft.evidence == Evidence::Unusual {
+            draft.rival = draft.rival.or_else(|| far_fetched.into_iter().find(|&layout| layout != draft.layout));
+        }
+        return Ok(draft);
     }
     // Only a row that is narrower than the rest is surely a size line.
     let size = size.filter(|_| rows.iter().any(|row| row.numbers() > 2) || rows.len() == 1);
@@ -57,6 +62,8 @@ struct Candidates<'r, 'a> {
     hints: &'r Hints,
     numbers: &'r Numbers,
     fits: Vec<Draft<'a>>,
+    /// Layouts that fit, but are unusual and do not balance.
+    far_fetched: Vec<Layout>,
     errors: Vec<ReadError>,
 }
 
@@ -83,10 +90,15 @@ impl<'a> Candidates<'_, 'a> {
     /// Keeps a reading that accounts for the file, or its error if that `is_telling`.
     fn offer(&mut self, found: Outcome<Draft<'a>>, size: Option<Size<'a>>, is_telling: bool) {
         match found.and_then(|draft| self.check(draft, size)) {
+            Ok(draft) if size.is_none() && self.is_far_fetched(&draft) => self.far_fetched.push(draft.layout),
             Ok(draft) => self.fits.push(draft),
             Err(error) if is_telling => self.errors.push(*error),
             Err(_) => {}
         }
+    }
+
+    fn is_far_fetched(&self, draft: &Draft<'_>) -> bool {
+        draft.evidence == Evidence::Unusual && self.hints.layout.is_none() && !draft.is_balanced(self.numbers)
     }
 
     fn check(&self, mut draft: Draft<'a>, size: Option<Size<'a>>) -> Outcome<Draft<'a>> {
@@ -100,17 +112,15 @@ impl<'a> Candidates<'_, 'a> {
                 return Err(draft.demand.amounts[0].row.miscounted(size.columns, n));
             }
             draft.explained.extend(size.cells);
-        } else if draft.evidence == Evidence::Unusual && !is_chosen && !draft.is_balanced(self.numbers) {
-            return Err(Fault::NoTable.at(self.grid.place.clone()));
         }
         // A lone number may be the answer. More bare numbers mean that the shape was misjudged.
         let bare = draft.unused(self.grid).filter(|row| !row.cells().any(Cell::is_label));
         let mut left_over = 0;
         for row in bare {
-            left_over += row.numbers();
-            if left_over > 1 && (!is_chosen || row.index <= draft.cost_rows()[0].index) {
+            left_over += row.values();
+            if left_over > 1 && (!is_chosen || size.is_some() || row.index <= draft.cost_rows()[0].index) {
                 return Err(if size.is_some() {
-                    row.miscounted(0, row.numbers())
+                    row.miscounted(0, row.values())
                 } else {
                     Fault::NoTable.at(row.place())
                 });

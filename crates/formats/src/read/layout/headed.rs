@@ -1,6 +1,6 @@
 //! Tables whose headings say where the amounts are.
 
-use super::bordered::{Bordered, is_header};
+use super::bordered::{Bordered, is_header, is_units};
 use crate::read::{
     Outcome,
     cell::{Cell, Kind, Row, are_counting},
@@ -47,6 +47,11 @@ fn headings(row: Row<'_>) -> Vec<Cell<'_>> {
 
 fn under(heading: Cell<'_>) -> Option<Outcome<Draft<'_>>> {
     let (top, side, part) = (heading.row, heading.column, words::amounts(heading.text()));
+    // In `Supply: 120, 100` the word labels its own row.
+    if top.cell(side + 1).is_number() && top.numbers() + 1 == top.cells().count() && !are_counting(top.cells().skip(1))
+    {
+        return None;
+    }
     let is_edge = |row: &Row<'_>| {
         let mut labels = row.cells().take_while(|cell| cell.is_label()).take(2);
         row.numbers() > 0 && labels.any(|cell| words::amounts(cell.text()).is_some_and(|other| Some(other) != part))
@@ -88,10 +93,10 @@ fn under(heading: Cell<'_>) -> Option<Outcome<Draft<'_>>> {
     if !has_costs || is_shifted || is_title {
         return None;
     }
-    let is_full = |row: Row<'_>| columns.clone().all(|column| !row.cell(column).is_empty());
+    let is_full = |row: Row<'_>| !row.grid.is_spaced() && columns.clone().all(|column| !row.cell(column).is_empty());
     let mut candidates = first.above().take_while(|row| row.index >= top.index).filter(|row| row.index != edge.index);
     table.header = candidates
-        .find(|&row| (is_full(row) && !row.grid.is_spaced()) || is_header(row, columns.clone()))
+        .find(|&row| is_header(row, columns.clone()) || (is_full(row) && !is_units(row, columns.clone())))
         .or_else(|| edge.above().next().filter(|&row| row.index < top.index && is_header(row, columns.clone())));
     Some(Ok(table.draft(Evidence::Headings)))
 }

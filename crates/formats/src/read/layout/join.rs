@@ -57,18 +57,18 @@ pub(in crate::read) fn join<'a>(grids: &[&'a Grid], hints: &Hints) -> Result<Dra
     let (mut supply, mut demand) = (supply.map_err(Failure::Inconsistent)?, demand.map_err(Failure::Inconsistent)?);
 
     let title = costs.title.and_then(|title| title.cell);
-    let (layout, cells, objective) = if let Some((routes, heading)) = listed {
+    let (layout, cells, objective, explained) = if let Some((routes, heading)) = listed {
         let ends = [(&supply, Part::Supply, routes.from), (&demand, Part::Demand, routes.to)];
         if let Some((_, part, column)) = ends.into_iter().find(|(list, ..)| list.names.is_empty()) {
             let cell = routes.rows[0].cell(column);
             return Err(Failure::Inconsistent(Fault::UnknownName { part, name: cell.excerpt() }.at(cell.place())));
         }
-        (Layout::Routes, CostCells::Routes(routes), heading)
+        (Layout::Routes, CostCells::Routes(routes), heading, Vec::new())
     } else {
-        let matrix = matrix(&costs, &mut supply, &mut demand).map_err(Failure::Inconsistent)?;
-        (order(matrix.rows[0], supply.amounts[0], demand.amounts[0]), CostCells::Matrix(matrix), title)
+        let (matrix, labels) = matrix(&costs, &mut supply, &mut demand).map_err(Failure::Inconsistent)?;
+        (order(matrix.rows[0], supply.amounts[0], demand.amounts[0]), CostCells::Matrix(matrix), title, labels)
     };
-    Ok(Draft { objective, ..Draft::new(layout, cells, supply, demand, Evidence::Headings) })
+    Ok(Draft { objective, explained, ..Draft::new(layout, cells, supply, demand, Evidence::Headings) })
 }
 
 /// Takes the section that is titled as `part`, and leaves the rows after its list in the pool.

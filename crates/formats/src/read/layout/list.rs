@@ -17,7 +17,9 @@ pub(super) fn list<'r, 'a>(section: &'r Section<'a>) -> Outcome<(List<'a>, &'r [
     // Words split by spaces are a title, and stand over no column.
     let heading =
         header.filter(|_| !first.grid.is_spaced() && !is_inline).and_then(|row| row.cells().rfind(is_heading));
-    let values = first.value_columns();
+    let mut values = first.value_columns();
+    // No amount is forbidden, so X or M is a name here.
+    values.start += usize::from(values.len() == 2 && first.first().kind() == Kind::Forbidden);
     let second = rows.get(1).filter(|row| row.follows(first) && row.value_columns() == values);
     match (heading, values.len(), second) {
         (Some(heading), ..) if heading.column > first.first().column => Ok(down(rows, heading.column, header)),
@@ -66,9 +68,8 @@ fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> 
     };
     let others = || first.cells().filter(|cell| cell.column != column);
     let titled = header.filter(|_| !first.grid.is_spaced()).and_then(|row| row.cells().find(is_named));
-    let names = titled
-        .or_else(|| others().find(|cell| cell.kind() == Kind::Text && cell.column < column))
-        .or_else(|| others().next());
+    let names =
+        titled.or_else(|| others().find(|cell| !cell.is_number() && cell.column < column)).or_else(|| others().next());
     let cells = |column: usize| rows[..length].iter().map(|row| row.cell(column)).collect();
     let mut list =
         List { amounts: cells(column), names: names.map(|cell| cells(cell.column)).unwrap_or_default(), total: None };

@@ -1,5 +1,7 @@
 //! A section as costs: a list of routes, or a rectangle.
 
+use std::collections::HashSet;
+
 use super::{bordered::is_header, sections::Section};
 use crate::read::{
     Fault, Outcome, Part,
@@ -22,7 +24,8 @@ pub(super) fn routes<'a>(section: &Section<'a>, is_chosen: bool) -> Option<(Rout
     let is_name = |column| is_chosen || first.cell(column).kind() == Kind::Text;
     let ends = headed(words::SUPPLIERS, words::CONSUMERS).zip(headed(words::CONSUMERS, words::SUPPLIERS));
     let heading = headings().find(|cell| words::is_costs(cell.text()) && !words::TOTAL.occur_in(cell.text()));
-    let heading = heading.filter(|cell| !first.cell(cell.column).is_label() && cell.row.cells().nth(2).is_some());
+    let has_values = |column| section.rows.iter().take(8).any(|row| !row.cell(column).is_label());
+    let heading = heading.filter(|cell| has_values(cell.column) && cell.row.cells().nth(2).is_some());
     // A rectangle's corner can say "From" and its first column "Shop North"; routes have names or a cost heading too.
     let (from, to) = ends.filter(|&(from, to)| heading.is_some() || (is_name(from) && is_name(to))).or_else(|| {
         let from = first.cells().find(|cell| is_name(cell.column))?.column;
@@ -43,8 +46,13 @@ pub(super) fn routes<'a>(section: &Section<'a>, is_chosen: bool) -> Option<(Rout
     (!rows.is_empty()).then_some((Routes { rows, from, to, cost, is_headed: heading.is_some() }, heading))
 }
 
-/// The section as a rectangle that fits the lists, which gain its names or are put in their order.
-pub(super) fn matrix<'a>(section: &Section<'a>, supply: &mut List<'a>, demand: &mut List<'a>) -> Outcome<Matrix<'a>> {
+/// The section as a rectangle that fits the lists, which gain its names or are put in their order. Its own
+/// names come with it.
+pub(super) fn matrix<'a>(
+    section: &Section<'a>,
+    supply: &mut List<'a>,
+    demand: &mut List<'a>,
+) -> Outcome<(Matrix<'a>, Vec<Cell<'a>>)> {
     let (m, n) = (supply.amounts.len(), demand.amounts.len());
     let (mut rows, mut header) = (section.rows.clone(), section.header);
     let width = rows.iter().map(|row| row.value_columns().len()).max().unwrap_or_default();
@@ -55,7 +63,8 @@ pub(super) fn matrix<'a>(section: &Section<'a>, supply: &mut List<'a>, demand: &
         rows.pop();
     }
     let top = rows[0];
-    if rows.len() == m + 1 && are_counting(top.value_columns().map(|column| top.cell(column))) {
+    let is_indented = rows.get(1).is_some_and(|row| row.first().column < top.value_columns().start);
+    if rows.len() == m + 1 && is_indented && are_counting(top.value_columns().map(|column| top.cell(column))) {
         header = Some(rows.remove(0));
     }
     let left = rows.iter().map(|row| row.first().column).min().unwrap_or_default();
@@ -87,14 +96,15 @@ pub(super) fn matrix<'a>(section: &Section<'a>, supply: &mut List<'a>, demand: &
     if size.0 != height {
         return Err(supply.amounts[0].row.miscounted(size.0, m));
     }
+    let labels = [&down[..], &across].concat();
     let (suppliers, consumers) = if transposed { (across, down) } else { (down, across) };
     arrange(supply, suppliers, Part::Supply)?;
     arrange(demand, consumers, Part::Demand)?;
-    Ok(Matrix { rows, columns: start..end, transposed })
+    Ok((Matrix { rows, columns: start..end, transposed }, labels))
 }
 
 pub(super) fn shares_name(some: &[Cell<'_>], others: &[Cell<'_>]) -> bool {
-    let known: std::collections::HashSet<_> = others.iter().map(|&cell| names::key(cell)).collect();
+    let known: HashSet<_> = others.iter().map(|&cell| names::key(cell)).collect();
     some.iter().any(|&cell| known.contains(&names::key(cell)))
 }
 

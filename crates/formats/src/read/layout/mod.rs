@@ -27,12 +27,15 @@ pub(super) fn whole<'a>(grid: &'a Grid, hints: &Hints, numbers: &Numbers) -> Out
     if let Some(draft) = headed::ours(grid).filter(is_wanted) {
         return Ok(draft);
     }
+    let table = headed::table(grid).filter(|table| table.as_ref().map_or(hints.layout.is_none(), is_wanted));
+    // A table's headings look like titles, and some of its rows like the lists; only titled costs outweigh it.
+    let outweighs_table = |draft: &Draft<'_>| draft.objective.is_some() || !matches!(table, Some(Ok(_)));
     let joined = match join(&[grid], hints) {
-        Ok(draft) if is_wanted(&draft) => return Ok(draft),
+        Ok(draft) if is_wanted(&draft) && outweighs_table(&draft) => return Ok(draft),
         Ok(_) => Failure::Incomplete(Fault::NoTable.at(grid.place.clone())),
         Err(failure) => failure,
     };
-    if let Some(table) = headed::table(grid).filter(|table| table.as_ref().map_or(hints.layout.is_none(), is_wanted)) {
+    if let Some(table) = table {
         return table;
     }
     match joined {

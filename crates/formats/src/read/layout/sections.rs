@@ -90,7 +90,8 @@ pub(super) fn sections(grid: &Grid) -> Vec<Section<'_>> {
         if open.rows.is_empty() && title.is_some() && (is_plain || open.title.is_none_or(|title| !title.is_plain)) {
             open.title = title;
         }
-        if is_data || !open.rows.is_empty() {
+        let is_route = open.header.is_some_and(|header| row.follows(header) && title.is_none() && heads_routes(header));
+        if is_data || is_route || !open.rows.is_empty() {
             open.rows.push(row);
         } else {
             open.header = Some(row);
@@ -105,4 +106,12 @@ pub(super) fn sections(grid: &Grid) -> Vec<Section<'_>> {
         only.title = named.or(only.title);
     }
     found
+}
+
+/// Whether `row` is the header of a list of routes, so that the next row is a route even if it has no number.
+fn heads_routes(row: Row<'_>) -> bool {
+    let has = |words: words::Words| row.cells().take(8).position(|cell| words.occur_in(cell.text()));
+    let places = [words::SUPPLIERS, words::CONSUMERS, words::COSTS].map(has);
+    !row.grid.is_spaced()
+        && matches!(places, [Some(from), Some(to), Some(cost)] if from != to && to != cost && cost != from)
 }

@@ -37,11 +37,11 @@ impl<'a> Search<'_, 'a> {
 
     fn stretch(self, across_gaps: bool) -> Vec<Row<'a>> {
         let rows = self.rows;
-        let width = |row: Row<'_>| row.number_columns().len();
+        let width = |row: Row<'_>| if row.numbers() > 0 { row.value_columns().len() } else { 0 };
         let Some(widest) = (0..rows.len()).rev().max_by_key(|&at| width(rows[at])) else { return Vec::new() };
         let last = rows[widest].number_columns().end.saturating_sub(1);
-        let half = rows[widest].numbers().div_ceil(2).max(1);
-        let is_full = |row: Row<'_>| row.numbers() >= half && row.numbers() * 2 >= row.cells().count();
+        let half = rows[widest].values().div_ceil(2);
+        let is_full = |row: Row<'_>| row.numbers() > 0 && row.values() >= half.max(row.cells().count().div_ceil(2));
         let is_inside = |row: Row<'_>| is_full(row) || (row.cell(last).is_number() && !row.is_note());
         let is_joined = |at: usize| across_gaps || !rows[at].after_gap();
         let start = (0..widest).rev().take_while(|&at| is_joined(at + 1) && is_inside(rows[at])).last();
@@ -63,7 +63,8 @@ impl<'a> Search<'_, 'a> {
                 let is_total = sums.contains(&Some(total)) || (is_balanced && self.numbers.sum(supply) == Some(total));
                 is_total || (is_balanced && supply.len().min(demand.len()) > 1)
             }
-            Some((Kind::Forbidden, _) | (_, Some(_))) => is_balanced,
+            Some((Kind::Forbidden, _)) => is_balanced && supply.len().min(demand.len()) > 1,
+            Some((_, Some(_))) => is_balanced,
             _ => true,
         };
         let is_numbering = |cells: &[Cell<'_>]| cells.len() > 1 && are_counting(cells.iter().copied());
@@ -141,7 +142,7 @@ pub(super) fn amounts_first<'a>(search: Search<'_, 'a>, mut body: Vec<Row<'a>>) 
     // The row of names may stand between the amounts and the costs, where it has cut the stretch.
     let beyond = top.above().next().filter(is_words).and_then(|names| names.above().next());
     let is_edge = |row: &Row<'_>| row.numbers() > 0 && row.number_columns().end == top.value_columns().end;
-    let edge = beyond.filter(is_edge).filter(|row| row.number_columns().start > top.number_columns().start);
+    let edge = beyond.filter(is_edge).filter(|row| row.number_columns().start > top.first().column);
     let edge = edge.unwrap_or_else(|| body.remove(0));
     if body.first().is_some_and(is_words) {
         body.remove(0);

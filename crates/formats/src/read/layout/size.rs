@@ -14,7 +14,7 @@ impl<'a> Size<'a> {
     /// The first row with numbers, if it is just two counts; or the first two, if they are one count each.
     pub fn find(rows: &[Row<'a>]) -> Option<Self> {
         // A title may have a number in it, but it has words too.
-        let mut bare = rows.iter().filter(|row| row.numbers() > 1 || (row.numbers() == 1 && row.cells().count() == 1));
+        let mut bare = rows.iter().filter(|row| row.values() > 1 || (row.numbers() == 1 && row.cells().count() == 1));
         let first = bare.next()?;
         let cells = match first.cells().take(3).collect::<Vec<_>>()[..] {
             [rows, columns] => [rows, columns],

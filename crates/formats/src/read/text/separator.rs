@@ -74,6 +74,6 @@ fn score(sample: &str, separator: Separator) -> isize {
     };
     // A label that ends in a colon is set apart by that, whatever the separator.
     let is_split = |row: &Row<'_>| row.cells().filter(|cell| !cell.text().ends_with([':', '='])).nth(1).is_some();
-    let numbers: usize = grid.rows().filter(is_split).map(Row::numbers).sum();
+    let numbers: usize = grid.rows().filter(is_split).map(Row::values).sum();
     numbers as isize - 2 * grid.rows().flat_map(Row::cells).filter(is_crowded).count() as isize
 }

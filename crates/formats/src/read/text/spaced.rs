@@ -14,7 +14,14 @@ pub(super) fn fill(grid: &mut Grid, text: &str, progress: &mut dyn FnMut(usize))
     for (index, line) in lines.enumerate() {
         let (label, rest) = split_label(line).unwrap_or_else(|| split_name(line));
         let label = Some(label).filter(|label| !spelling::trim(label).is_empty());
-        label.into_iter().chain(tokens(rest)).enumerate().try_for_each(|(column, text)| grid.push(column, text))?;
+        for (column, text) in label.into_iter().chain(tokens(rest)).enumerate() {
+            // The end of 1 000, which the space has split, must not pass for a number.
+            if text.len() == 3 && text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit()) {
+                grid.push_as(column, text, Kind::Text)?;
+            } else {
+                grid.push(column, text)?;
+            }
+        }
         grid.end_row(index + 1)?;
         read += line.len() + 1;
         progress(read);
@@ -50,18 +57,24 @@ fn split_name(line: &str) -> (&str, &str) {
 
 /// Spaces cannot show an empty first cell, so this gives one to each row that lacks a label.
 pub(super) fn align(grid: &mut Grid) {
-    let Some(widest) = grid.rows().rev().max_by_key(|row| row.numbers()) else { return };
+    let Some(widest) = grid.rows().rev().filter(|row| row.numbers() > 0).max_by_key(|row| row.values()) else { return };
     let width = widest.columns().len();
-    let body = || grid.rows().filter(|row| row.columns().len() == width && row.numbers() + 1 >= width);
+    let body = || grid.rows().filter(|row| row.columns().len() == width && row.values() + 1 >= width);
     let numbered = || body().map(Row::first).filter(|cell| cell.is_number());
     let is_numbered_header =
         |row: Row<'_>| row.numbers() + 2 == width && row.first().is_label() && row.last().is_label();
     let has_numbered_header = width > 2 && grid.rows().take(widest.index).any(is_numbered_header);
     let is_numbered = (has_numbered_header || numbered().nth(1).is_some()) && are_counting(numbered());
     let full = width + usize::from(!is_numbered && !widest.first().is_label());
+    // X is a name if its neighbour, which is as long, has one.
+    let is_named = |row: Row<'_>| {
+        let is_alike = |other: Row<'_>| other.is_data() && other.first().is_label() && other.columns() == row.columns();
+        let mut neighbours = row.above().take(1).chain(row.below().take(1));
+        row.first().is_label() || (row.first().kind() == Kind::Forbidden && neighbours.any(is_alike))
+    };
     let lacks_label = |row: Row<'_>| {
         if row.is_data() && !row.last().is_label() {
-            !is_numbered && !row.first().is_label()
+            !is_numbered && !is_named(row)
         } else {
             row.columns().len() < full && !(row.is_data() && row.first().is_label())
         }
