@@ -45,7 +45,8 @@ fn every_reference_vector_matches() {
 #[test]
 fn the_steps_of_every_reference_vector_match() {
     for case in &cases(include_str!("../../../core/tests/fixtures/reference.json")) {
-        for name in Method::ALL.iter().map(|method| method.name()) {
+        // The reference has the textbook methods, not those from recent papers.
+        for name in Method::ALL.iter().map(|method| method.name()).filter(|name| case["methods"].get(name).is_some()) {
             let (expected, place) = (&case["methods"][name], format!("{} by {name}", case["id"]));
             let solved = result(&format!("solve - --steps --start {name}"), case);
             let steps = solved["steps"].as_array().unwrap();
