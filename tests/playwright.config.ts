@@ -17,6 +17,8 @@ export default defineConfig({
     launchOptions: launchOptions(),
     locale: "en-US",
     viewport: { width: 1280, height: 800 },
+    // It would answer requests that tests route. offline.spec.ts allows it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
   },
 });

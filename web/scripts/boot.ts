@@ -11,6 +11,8 @@ interface BootData {
   solve: ProgramUrls;
   files: ProgramUrls;
   workerScript: string;
+  scormScript: string;
+  oneFile?: true;
   sentences: Record<string, Record<Obstacle, string>>;
 }
 
@@ -20,6 +22,7 @@ const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0, 3, 2, 1
 const app = element("app");
 const data: BootData = JSON.parse(element("boot-data").textContent);
 const fileJob = fileJobs(data.files, data.workerScript);
+const oneFile = oneFileSource(data.oneFile === true);
 const sentence = document.createElement("p");
 const started: { [name in PageModule]?: Promise<Show | undefined> } = {};
 let showing: Show | undefined;
@@ -49,7 +52,7 @@ function explain(obstacle: Obstacle, cause?: unknown): void {
 function foreseenObstacle(): Obstacle | undefined {
   if (typeof WebAssembly !== "object") return "no-wasm";
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) return "no-simd";
-  if (location.protocol === "file:") return "from-disk";
+  if (location.protocol === "file:" && !data.oneFile) return "from-disk";
   return undefined;
 }
 
@@ -60,14 +63,19 @@ function moduleFor(hash: string): PageModule {
 async function start(program: Program): Promise<Show> {
   const bindings = evaluate(program.glue);
   await bindings({ module_or_path: program.wasm });
-  return bindings.start({ spawn: spawner(program, data.workerScript), fileJob });
+  return bindings.start({
+    spawn: spawner(program, data.workerScript),
+    fileJob,
+    oneFile,
+    scormScript: data.scormScript,
+  });
 }
 
 /** Starts a module once. If that fails it says why, and the next change of address tries again. */
 function load(name: PageModule): Promise<Show | undefined> {
   const fail = (cause: Obstacle) => (error: unknown) => {
     delete started[name];
-    explain(cause, error);
+    if (cause !== "download-failed" || data.oneFile || !leaveSandboxedSite()) explain(cause, error);
     return undefined;
   };
   started[name] ??= download(data[name]).then(
@@ -98,4 +106,6 @@ if (obstacle) {
   // Unlike `hashchange`, this also fires on going back past a change of `?lang`.
   addEventListener("popstate", route);
   route();
+  reportHeight();
+  if (!data.oneFile) keepOffline();
 }

@@ -72,7 +72,7 @@ function fileJobs(urls: ProgramUrls, workerScript: string): Host["fileJob"] {
   async function load(): Promise<FilesModule> {
     const program = await download(urls);
     // Some servers answer for a missing file with a page, which must not be kept as the module.
-    if (!WebAssembly.validate(program.wasm)) throw new Error(`${urls.wasm}: not a WebAssembly module`);
+    if (!WebAssembly.validate(program.wasm)) throw new Error("the download is not a WebAssembly module");
     return { program, spawn: spawner(program, workerScript) };
   }
 

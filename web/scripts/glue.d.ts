@@ -9,6 +9,10 @@ interface Host {
    * last one it may get `{ unavailable: cause }`, if the module could not be downloaded, or `{ crashed: cause }`.
    */
   fileJob(request: unknown, reply: (message: unknown) => void): () => void;
+  /** The whole app as one HTML file. */
+  oneFile(): Promise<Uint8Array>;
+  /** `scorm.ts`, compiled. */
+  scormScript: string;
 }
 
 /** Tells a module that the address has changed, and whether it is now that module's to draw. */

@@ -13,6 +13,13 @@ interface Program {
 }
 
 async function get(url: string): Promise<Response> {
+  // The one-file build holds its modules in place of their addresses.
+  if (url.startsWith("gzip:")) {
+    const text = atob(url.slice("gzip:".length));
+    const bytes = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at += 1) bytes[at] = text.charCodeAt(at);
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+  }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url}: HTTP status ${response.status}`);
   return response;

@@ -12,15 +12,19 @@ pub enum Page {
     #[default]
     Compare,
     Solve,
+    Practice,
+    Methods,
 }
 
 impl Page {
-    pub const ALL: [Self; 2] = [Self::Compare, Self::Solve];
+    pub const ALL: [Self; 4] = [Self::Compare, Self::Solve, Self::Practice, Self::Methods];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Compare => "compare",
             Self::Solve => "solve",
+            Self::Practice => "practice",
+            Self::Methods => "methods",
         }
     }
 }

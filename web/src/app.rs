@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    address::{Address, Page},
-    browser::{self, Host, location, storage},
+    address::{Address, Page, Parameters},
+    browser::{self, Host, download, frame, location, storage},
     charts,
-    components::alert,
+    components::{alert, button},
     i18n::{self, Language, Texts, dynamic},
 };
 
@@ -39,7 +39,7 @@ fn wanted_language() -> Language {
 }
 
 fn language_switch() -> impl IntoView {
-    let button = move |choice: Language| {
+    let option = move |choice: Language| {
         let choose = move |_| {
             storage::save(LANGUAGE_KEY, choice.code());
             set_on_root(CHOSEN_LANGUAGE, choice.code());
@@ -49,7 +49,7 @@ fn language_switch() -> impl IntoView {
         let pressed = move || (Language::tracked() == choice).to_string();
         view! { <button type="button" lang=choice.code() aria-pressed=pressed on:click=choose>{choice.name()}</button> }
     };
-    view! { <div class="languages" role="group" aria-label=worded(|| t!("languages"))>{Language::ALL.map(button)}</div> }
+    view! { <div class="languages" role="group" aria-label=worded(|| t!("languages"))>{Language::ALL.map(option)}</div> }
 }
 
 fn navigation(page: Memo<Page>) -> impl IntoView {
@@ -61,10 +61,32 @@ fn navigation(page: Memo<Page>) -> impl IntoView {
 }
 
 fn footer() -> impl IntoView {
+    let missing = RwSignal::new(false);
+    let save = move || {
+        leptos::task::spawn_local(async move {
+            let page = browser::one_file().await;
+            missing.try_set(page.is_none());
+            page.inspect(|page| download::save("opora-offline.html", &page.to_vec()));
+        });
+    };
+    let lecturer = || {
+        let address =
+            Address { page: Page::Practice, parameters: Parameters::default().with("lecturer", location::hash()) };
+        let _ = window().location().set_hash(&address.to_string());
+    };
     view! {
+        <div class="actions">{button(t!("for-lecturers"), lecturer)} {button(t!("save-offline"), save)}</div>
+        {alert(move || missing.get().then(|| t!("files-unavailable")))}
         <p>{t!("footer-privacy")}</p>
         <p>{t!("footer-article")} " " <a href=ARTICLE rel="noreferrer">{ARTICLE.replace("https://doi.org/", "doi:")}</a></p>
     }
+}
+
+/// Says, once a download or printing has been tried in a frame, what to do if nothing came of it.
+fn blocked_note() -> Option<impl IntoView> {
+    let tried = frame::may_be_blocked();
+    let here = location::link_to(&Address::parse(&location::hash()).unwrap_or_default(), false);
+    tried.get().then(|| view! { <p>{t!("blocked")} " " <a href=here.clone() target="_blank">{here.split(['?', '#']).next().map(str::to_owned)}</a></p> })
 }
 
 /// Texts are plain strings, so whatever holds them is made afresh when the language changes.
@@ -75,23 +97,30 @@ fn worded<T>(make: impl Fn() -> T) -> impl Fn() -> T {
     }
 }
 
-fn frame(page: Memo<Page>, lost: RwSignal<bool>, view: Arc<dyn Fn(Page) -> AnyView + Send + Sync>) -> impl IntoView {
+fn layout(page: Memo<Page>, lost: RwSignal<bool>, view: Arc<dyn Fn(Page) -> AnyView + Send + Sync>) -> impl IntoView {
     Effect::new(move || {
         set_on_root("lang", Language::tracked().code());
         document().set_title(&t!("title", page = dynamic("page", page.get().name())));
     });
+    let header = move || {
+        view! {
+            <header class="site">
+                <a class="brand" href="#/compare">{worded(|| t!("brand"))}</a>
+                {worded(move || navigation(page))}
+                {language_switch()}
+            </header>
+        }
+    };
+    let is_whole = !frame::is_embedded();
     view! {
         <style>{charts::marker_styles()}</style>
-        <header class="site">
-            <a class="brand" href="#/compare">{worded(|| t!("brand"))}</a>
-            {worded(move || navigation(page))}
-            {language_switch()}
-        </header>
-        <main tabindex="-1">
+        {is_whole.then(header)}
+        <main>
             {alert(worded(move || lost.get().then(|| t!("no-such-page"))))}
             {worded(move || page.with(|&page| untrack(|| view(page))))}
+            <div class="blocked" role="status">{worded(blocked_note)}</div>
         </main>
-        <footer class="site">{worded(footer)}</footer>
+        {is_whole.then(|| view! { <footer class="site">{worded(footer)}</footer> })}
     }
 }
 
@@ -109,7 +138,7 @@ pub fn mount(host: Host, texts: &'static Texts, pages: fn() -> Pages) -> JsValue
     let is_shown = Memo::new(move |_| shown.get().is_some());
     let page = Memo::new(move |last| shown.get().or(last.copied()).unwrap_or_default());
     if let Some(root) = document().get_element_by_id("app") {
-        let app = move || is_shown.get().then(|| untrack(|| frame(page, lost, Arc::clone(&view))));
+        let app = move || is_shown.get().then(|| untrack(|| layout(page, lost, Arc::clone(&view))));
         leptos::mount::mount_to(root.unchecked_into(), || app).forget();
     }
     let show = move |own: bool| {

@@ -11,6 +11,9 @@ mod browser;
 mod charts;
 mod compare;
 mod components;
+mod course;
+mod methods;
+mod practice;
 mod reading;
 mod solve;
 mod tableau;
@@ -19,7 +22,14 @@ use leptos::prelude::IntoAny;
 use wasm_bindgen::JsValue;
 
 pub use self::browser::Host;
-use self::{app::Pages, compare::Compare, solve::Solve};
+use self::{
+    address::{Address, Page},
+    app::Pages,
+    compare::Compare,
+    course::Course,
+    practice::Practice,
+    solve::Solve,
+};
 
 /// Mounts the Compare page, and returns the JavaScript function that shows or hides it.
 pub fn start_compare(host: Host) -> JsValue {
@@ -35,7 +45,21 @@ pub fn start_compare(host: Host) -> JsValue {
 /// Mounts the other pages, and returns the JavaScript function that shows or hides them.
 pub fn start_solve(host: Host) -> JsValue {
     app::mount(host, &i18n::ALL_TEXTS, || {
-        let solve = Solve::new();
-        Pages { open: Box::new(move |address| solve.open(&address.parameters)), view: Box::new(move |_| solve.view()) }
+        let (solve, practice) = (Solve::new(), Practice::new());
+        let course = Course::new(practice, solve);
+        let open = move |address: &Address| match address.page {
+            Page::Solve => solve.open(&address.parameters),
+            Page::Practice => {
+                practice.open(&address.parameters);
+                course.open(&address.parameters);
+            }
+            Page::Compare | Page::Methods => {}
+        };
+        let view = move |page| match page {
+            Page::Practice => (practice.view(course.button()), course.dialog()).into_any(),
+            Page::Methods => methods::view(),
+            Page::Compare | Page::Solve => solve.view(),
+        };
+        Pages { open: Box::new(open), view: Box::new(view) }
     })
 }

@@ -16,6 +16,12 @@ pub struct Names {
 }
 
 impl Names {
+    /// A1, A2, … and B1, B2, ….
+    pub fn numbered(problem: &Problem) -> Self {
+        let side = |letter, count| (1..=count).map(|number| format!("{letter}{number}")).collect();
+        Self { rows: side('A', problem.rows()), columns: side('B', problem.columns()) }
+    }
+
     /// The names of the balanced table.
     pub fn with_dummy(mut self, problem: &Problem) -> Self {
         match problem.dummy() {

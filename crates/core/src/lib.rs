@@ -43,6 +43,7 @@ mod costs;
 mod decimal;
 mod grid;
 mod network;
+mod order;
 mod potentials;
 mod problem;
 pub mod sensitivity;

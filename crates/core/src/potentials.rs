@@ -13,6 +13,7 @@ use crate::{
     Cell, Problem, Shipment,
     basis::{Basis, Cycle},
     grid::{Grid, Lane},
+    order::sorted,
     steps::{Equation, Exchange, Observer, Pricing, Step, Tie, Watch, settle},
     vector::widest,
 };
@@ -133,8 +134,9 @@ fn exchange_and_report(
 ) {
     let corners = cycle.corners();
     let theta = basis.amount(corners[default]);
-    let mut places: Vec<usize> = cycle.minus_places().filter(|&place| basis.amount(corners[place]) == theta).collect();
-    places.sort_unstable_by_key(|&place| basis.cell(corners[place]));
+    let emptied = cycle.minus_places().filter(|&place| basis.amount(corners[place]) == theta);
+    let by_cell = sorted(emptied.map(|place| (basis.cell(corners[place]), place)).collect());
+    let places: Vec<usize> = by_cell.into_iter().map(|(_, place)| place).collect();
     let leaving = places[settle(observer, Tie::Cell, places.len())];
 
     let tied = places.iter().map(|&place| basis.cell(corners[place])).collect();

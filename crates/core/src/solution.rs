@@ -3,7 +3,8 @@
 use alloc::{vec, vec::Vec};
 
 use crate::{
-    Cell, Decimal, Flaw, Line, Method, Problem, Shortage, basis::Basis, certify, cost::Scaled, shortage::shortage,
+    Cell, Decimal, Flaw, Line, Method, Problem, Shortage, basis::Basis, certify, cost::Scaled, order::sorted,
+    shortage::shortage,
 };
 
 /// An amount on a route.
@@ -19,9 +20,10 @@ pub struct Shipment {
 impl Shipment {
     /// Scaled amounts as shipments, in row order.
     pub(crate) fn list(problem: &Problem, amounts: impl Iterator<Item = (Cell, i64)>) -> Vec<Self> {
-        let mut amounts: Vec<_> = amounts.collect();
-        amounts.sort_unstable();
-        amounts.into_iter().map(|(cell, units)| Self { cell, amount: problem.amount(units) }).collect()
+        sorted(amounts.collect())
+            .into_iter()
+            .map(|(cell, units)| Self { cell, amount: problem.amount(units) })
+            .collect()
     }
 }
 

@@ -57,6 +57,8 @@ pub enum Request {
     /// A problem from each file.
     ReadEach(Vec<File>),
     OpenExperiment(File),
+    /// A zip of these files.
+    Archive(Vec<File>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

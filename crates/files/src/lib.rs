@@ -2,6 +2,7 @@
 //!
 //! Its messages are in `opora_engine::files`.
 
+mod archive;
 mod data;
 mod document;
 
@@ -51,6 +52,7 @@ fn answer(request: Request, progress: &mut dyn FnMut(f64)) -> Result<Reply, Box<
         Request::Read { files, hints } => {
             Reply::Read(Box::new(data::read(&files, &hints, progress).map_err(|error| *error)))
         }
+        Request::Archive(files) => Reply::Written(archive::write(&files)?.into()),
         Request::ReadEach(files) => Reply::ReadEach(data::read_each(&files, progress)),
         Request::OpenExperiment(file) => match saved::read_experiment(&file.bytes.to_vec()) {
             Ok(experiment) => Reply::Opened(Box::new(experiment)),

@@ -22,7 +22,9 @@ fn other_newer_and_damaged_files_are_told_apart() {
     let fault = |text: &str| read_experiment(text.as_bytes()).unwrap_err();
     assert_eq!(fault(r#"{"costs": []}"#), OpenError::Foreign);
     assert_eq!(fault(&FORMAT_1.replace(r#""format":1"#, r#""format":2"#)), OpenError::Newer(2));
-    for (sound, spoilt) in [("[null,null,4],", ""), ("0.02,", "0,"), (r#""count":2"#, r#""count":1"#), ("3x4", "0x4"), ("]]}]}", "")] {
+    for (sound, spoilt) in
+        [("[null,null,4],", ""), ("0.02,", "0,"), (r#""count":2"#, r#""count":1"#), ("3x4", "0x4"), ("]]}]}", "")]
+    {
         assert!(matches!(fault(&FORMAT_1.replacen(sound, spoilt, 1)), OpenError::Damaged(_)), "{sound}");
     }
 }

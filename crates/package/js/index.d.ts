@@ -1,5 +1,15 @@
 /** A way to build a starting plan. Later releases may add more. */
-export type Method = "northwest" | "least-cost" | "double-preference" | "vogel" | "double-preference-marks" | "row-minima" | "column-minima" | "russell" | "tocm-vogel" | "guided-vogel";
+export type Method =
+  | "northwest"
+  | "least-cost"
+  | "double-preference"
+  | "vogel"
+  | "double-preference-marks"
+  | "row-minima"
+  | "column-minima"
+  | "russell"
+  | "tocm-vogel"
+  | "guided-vogel";
 
 export type Objective = "min" | "max";
 

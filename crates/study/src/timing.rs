@@ -117,7 +117,7 @@ impl Series {
 
     fn time(&self, problems: usize) -> Time {
         let mut rounds: Vec<f64> = self.rounds[1..].iter().map(|ms| ms / problems as f64).collect();
-        rounds.sort_unstable_by(f64::total_cmp);
+        crate::statistics::sort(&mut rounds);
         Time { median: rounds[ROUNDS / 2], low: rounds[0], high: rounds[ROUNDS - 1] }
     }
 }

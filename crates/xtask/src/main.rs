@@ -50,7 +50,7 @@ fn usage() -> String {
          cargo xtask build [--quick] [--out DIR]   build the page into dist/, and the npm package into dist/npm/\n\
          cargo xtask test [STAGE...]               run every check, or the stages named\n\
          cargo xtask bench [--sizes 300x300,...]   time the solver beside LEMON, POT, OR-Tools and highs\n\n\
-         --quick skips wasm-opt and compiles incrementally.\n\nStages:\n{}",
+         --quick skips the size limit and compiles incrementally.\n\nStages:\n{}",
         stages.join("\n")
     )
 }

@@ -29,5 +29,6 @@ pub fn save_url(name: &str, url: &str) {
         link.set_href(url);
         link.set_download(name);
         link.click();
+        super::frame::note_attempt();
     }
 }

@@ -34,10 +34,10 @@ fn show(url: &str, new_entry: bool) {
     }
 }
 
-/// Shows `address` as a new entry in the history.
+/// Shows `address` as a new entry in the history. An embedded page adds none: they would be its host's.
 pub fn push(address: &Address) {
     let next = format!("#{address}");
-    show(&next, next != hash());
+    show(&next, next != hash() && !super::frame::is_embedded());
 }
 
 /// Shows `address` in place of the current one.
@@ -46,8 +46,12 @@ pub fn replace(address: &Address) {
 }
 
 /// The whole URL of `address`, in the current language.
-pub fn link_to(address: &Address) -> String {
-    format!("{}?lang={}#{address}", base(), Language::current().code())
+pub fn link_to(address: &Address, embedded: bool) -> String {
+    format!("{}?{}lang={}#{address}", base(), if embedded { "embed&" } else { "" }, Language::current().code())
+}
+
+pub fn is_from_disk() -> bool {
+    base().starts_with("file:")
 }
 
 pub fn set_search(parameters: &Parameters) {

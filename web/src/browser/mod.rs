@@ -2,6 +2,7 @@
 
 pub mod download;
 pub mod files;
+pub mod frame;
 pub mod location;
 pub mod picking;
 pub mod resize;
@@ -24,6 +25,12 @@ extern "C" {
     /// Starts a job in the module that handles files, and returns the function that cancels it.
     #[wasm_bindgen(method, js_name = fileJob)]
     fn file_job(this: &Host, request: &JsValue, reply: &js_sys::Function) -> js_sys::Function;
+
+    #[wasm_bindgen(method, js_name = oneFile)]
+    fn one_file(this: &Host) -> js_sys::Promise;
+
+    #[wasm_bindgen(method, getter, js_name = scormScript)]
+    fn scorm_script(this: &Host) -> String;
 }
 
 thread_local! {
@@ -41,4 +48,18 @@ fn with_host<T>(action: impl FnOnce(&Host) -> Option<T>) -> Option<T> {
 /// An object's property, if it is a string.
 fn text_of(value: &JsValue, name: &str) -> Option<String> {
     js_sys::Reflect::get(value, &name.into()).ok()?.as_string()
+}
+
+/// The whole app as one HTML file; `None` if it cannot be downloaded.
+pub async fn one_file() -> Option<js_sys::Uint8Array> {
+    with_host(|host| Some(host.one_file()))?.await.ok()?.dyn_into().ok()
+}
+
+pub fn scorm_script() -> String {
+    with_host(|host| Some(host.scorm_script())).unwrap_or_default()
+}
+
+pub fn print() {
+    frame::note_attempt();
+    let _ = leptos::prelude::window().print();
 }

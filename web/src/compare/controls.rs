@@ -1,6 +1,6 @@
 //! The settings form, and the progress of a run.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::{ev::MouseEvent, prelude::*};
 use opora_core::Method;
 use opora_study::{Family, Settings};
 
@@ -52,7 +52,8 @@ pub fn form(compare: Compare) -> AnyView {
         live(move || (is_used(family.get()) || untrack(|| error(input).is_some())).then(|| field(input)).into_any())
     };
     let all = move || Method::ALL.iter().for_each(|&method| form.write().include(method, true));
-    let submit = move |event: SubmitEvent| {
+    // On the button, which Enter also presses: a sandboxed frame never submits a form.
+    let submit = move |event: MouseEvent| {
         event.prevent_default();
         compare.submit();
     };
@@ -61,7 +62,7 @@ pub fn form(compare: Compare) -> AnyView {
         compare.submit();
     };
     view! {
-        <form class="panel" on:submit=submit>
+        <form class="panel">
             <div class="fields">
                 {families} {[Input::Sizes, Input::Count].map(field)} {range(Input::Costs, Family::uses_costs)}
                 {range(Input::Amounts, Family::uses_amounts)} {field(Input::Seed)}
@@ -74,7 +75,7 @@ pub fn form(compare: Compare) -> AnyView {
                 <p id="methods-error" class="error" role="alert">{move || error(Input::Methods)}</p>
             </fieldset>
             <div class="actions">
-                <button type="submit" class="primary">{t!("run")}</button>
+                <button type="submit" class="primary" on:click=submit>{t!("run")}</button>
                 {button(t!("run-article"), reset)}
                 {button(t!("run-scaling"), move || compare.run_scaling())}
                 {file_button("own", t!("run-own"), move |picked| compare.run_files(picked))}

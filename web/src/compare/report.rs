@@ -91,7 +91,7 @@ pub fn view(shown: Shown) -> AnyView {
         })
     };
     let documents = vec![
-        button(t!("print"), || _ = window().print()),
+        button(t!("print"), crate::browser::print),
         as_document("Word", Format::Docx, "opora-report.docx"),
         as_document("LaTeX", Format::Latex, "opora-report.tex"),
         as_document("Markdown", Format::Markdown, "opora-report.md"),

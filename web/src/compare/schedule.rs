@@ -177,7 +177,9 @@ pub mod tests {
     fn results_do_not_depend_on_the_number_of_workers() {
         let mut settings = Settings::default();
         settings.count = 2000;
-        assert!(Schedule::new(Experiment::new(settings.clone()).unwrap(), Arc::default()).is_long());
+        let schedule = Schedule::new(Experiment::new(settings.clone()).unwrap(), Arc::default());
+        let batches = schedule.waiting.iter().filter(|task| matches!(task, Task::Measure { group: 3, .. }));
+        assert!(batches.count() > 3, "batches of one size overtake each other");
         let alone = run(settings.clone(), 1);
         assert_eq!(alone.groups[3].trials.len(), 2000);
         assert_eq!(run(settings, 3), alone);

@@ -104,8 +104,10 @@ pub fn time_profile(experiment: &Experiment, group: &Group) -> Chart {
 /// Time against size, both on log scales, with each method's fitted exponent in the legend.
 pub fn growth(experiment: &Experiment, total: bool) -> Chart {
     let time = if total { Timing::total } else { |timing: &Timing| timing.build };
-    let mut groups: Vec<_> = experiment.groups.iter().collect();
-    groups.sort_unstable_by_key(|group| group.size.routes());
+    let mut groups: Vec<&Group> = Vec::new();
+    for group in &experiment.groups {
+        groups.insert(groups.partition_point(|placed| placed.size.routes() <= group.size.routes()), group);
+    }
     let ms = |group: &Group, at: usize| Some(time(group.timings.get(at)?).median);
     let point = |group: &Group, at| {
         let (y, x) = (ms(group, at)?, (group.size.routes() as f64).sqrt());

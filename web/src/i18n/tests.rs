@@ -111,7 +111,7 @@ fn every_method_and_language_has_its_names() {
 fn the_compare_module_has_every_text_that_its_code_can_reach() {
     let parts =
         fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).unwrap().map(|entry| entry.unwrap().path());
-    let is_shared = |path: &Path| !["solve", "practice", "methods"].iter().any(|page| path.ends_with(page));
+    let is_shared = |path: &Path| !["solve", "practice", "methods", "course"].iter().any(|page| path.ends_with(page));
     let code: String = parts.filter(|path| is_shared(path)).map(|path| source_code(&path)).collect();
     let mut missing = first_arguments(&code, "t!(");
     missing.retain(|key| !COMPARE_TEXTS[0].lines().any(|line| line.starts_with(&format!("{key} ="))));

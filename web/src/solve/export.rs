@@ -55,9 +55,12 @@ fn content(solve: Solve, solved: bool) -> Option<Content> {
     })
 }
 
-fn link(solve: Solve) -> Result<String, String> {
-    let address = solve.parameters().map(|parameters| location::link_to(&Address { page: Page::Solve, parameters }));
-    address.filter(|link| link.len() <= LONGEST_LINK).ok_or_else(|| t!("link-would-be-too-long"))
+impl Solve {
+    /// The address that opens this table at this step, or why there is none.
+    pub fn address(self) -> Result<Address, String> {
+        let parameters = self.parameters().filter(|parameters| parameters.to_string().len() <= LONGEST_LINK);
+        Ok(Address { page: Page::Solve, parameters: parameters.ok_or_else(|| t!("link-would-be-too-long"))? })
+    }
 }
 
 pub fn view(solve: Solve) -> AnyView {
@@ -75,8 +78,10 @@ pub fn view(solve: Solve) -> AnyView {
         })
     };
     let worked = vec![
-        button(t!("share-link"), move || shared.set(Some(link(solve)))),
-        button_if(t!("print"), answered, || _ = window().print()),
+        button(t!("share-link"), move || {
+            shared.set(Some(solve.address().map(|address| location::link_to(&address, false))))
+        }),
+        button_if(t!("print"), answered, crate::browser::print),
         save("Word", Format::Docx, "opora-solution.docx"),
         save("LaTeX", Format::Latex, "opora-solution.tex"),
         save("HTML", Format::Html, "opora-solution.html"),

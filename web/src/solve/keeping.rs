@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     address::{Address, Page, Parameters},
-    browser::{location, storage},
+    browser::{frame, location, storage},
     compare::form::{self, Form},
 };
 
@@ -28,7 +28,10 @@ pub fn restore() -> (Draft, Options) {
     let read = |saved: String| {
         link::read(&Parameters::parse(&saved)).inspect_err(|_| _ = storage::save(UNREAD_KEY, &saved)).ok()
     };
-    storage::load(KEY).and_then(read).unwrap_or_else(|| (examples::draft(&EXAMPLES[0]), Options::default()))
+    storage::load(KEY)
+        .filter(|_| !frame::is_embedded())
+        .and_then(read)
+        .unwrap_or_else(|| (examples::draft(&EXAMPLES[0]), Options::default()))
 }
 
 /// The address that opens one of an experiment's problems, with the steps of `method`.
@@ -104,6 +107,10 @@ impl Solve {
 
     /// Saves the table as the visitor's own. The address drops its link, which a reload would open instead.
     pub(super) fn keep(self) {
+        // An embedded table is the lecturer's, and has nothing to do with the visitor's own.
+        if frame::is_embedded() {
+            return;
+        }
         self.borrowed.set_value(false);
         if Address::parse(&location::hash())
             .is_some_and(|shown| shown.page == Page::Solve && shown.parameters != Parameters::default())

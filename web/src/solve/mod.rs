@@ -3,7 +3,7 @@
 mod answer;
 mod draft;
 mod editor;
-mod entry;
+pub mod entry;
 mod examples;
 mod export;
 mod history;

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     Cell,
     grid::{Grid, Lane},
+    order::sorted,
     steps::Reason,
 };
 
@@ -34,9 +35,7 @@ impl<L: Lane> Rule for Tiers<'_, L> {
         }
         let marked = self.once_marked.get_or_insert_with(|| {
             let cells = open.cells().filter(|&cell| self.plain.marks(cell) == 1);
-            let mut marked: Vec<_> = cells.map(|cell| Reverse((self.grid.at(cell), cell))).collect();
-            marked.sort_unstable();
-            marked
+            sorted(cells.map(|cell| Reverse((self.grid.at(cell), cell))).collect())
         });
         while marked.pop_if(|Reverse((_, cell))| !(open.rows[cell.row] && open.columns[cell.column])).is_some() {}
         marked.last().map_or_else(|| self.plain.pick(open), |next| next.0.1)

@@ -14,6 +14,7 @@ use super::{Open, Rule, filling::open_lines, least_cost::equally_cheap, ranking:
 use crate::{
     Cell, Line,
     grid::{Grid, Lane},
+    order::sorted,
     steps::{Penalty, Reason},
     vector::{CHUNK, places, widest},
 };
@@ -164,11 +165,10 @@ impl<'a, L: Lane> Vogel<'a, L> {
         let lines = rows.chain(self.columns.watched().zip((0..).map(Line::Column)));
         let lines = lines.filter_map(|(watched, line)| Some((watched?, line)));
         let largest = lines.clone().map(|((_, gap), _)| gap).max();
-        let mut urgent: Vec<(i128, Line)> =
+        let urgent: Vec<(i128, Line)> =
             lines.filter(|&((_, gap), _)| Some(gap) == largest).map(|((cost, _), line)| (cost.into(), line)).collect();
-        urgent.sort_unstable();
         let mut candidates = Vec::new();
-        for (least, line) in urgent {
+        for (least, line) in sorted(urgent) {
             let across = if matches!(line, Line::Row(_)) { &open.columns } else { &open.rows };
             let cells = open_lines(across).map(|other| match line {
                 Line::Row(row) => Cell { row, column: other },

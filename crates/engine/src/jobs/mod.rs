@@ -2,10 +2,11 @@
 
 mod edited;
 mod solved;
+pub mod solving;
 
 use std::{borrow::Cow, error::Error, ops::Range, sync::Arc};
 
-use opora_core::{Cell, Comparison, Method, Problem, Solver, compare};
+use opora_core::{Cell, Comparison, Method, Problem, Solver};
 use opora_study::{Clock, Recipe, Size, Stopwatch, Timing, Trial, clock_step, time_alone};
 use serde::{Deserialize, Serialize};
 
@@ -140,34 +141,11 @@ impl Job {
                 times.push(time_alone(&*problem?, methods, clock, *step));
                 Ok(Reply::Progress(times.len() as f64 / problems.len() as f64))
             }
-            Self::Asked(Request::Generate { recipe, size, index }) => {
-                Ok(Reply::Generated(recipe.generate(*size, *index)?))
-            }
-            Self::Asked(Request::Solve(edited)) => match edited.problem() {
-                Ok(problem) => {
-                    Ok(self.go_on(Self::Solving { solver: Box::new(Solver::new(problem.clone())), problem }))
-                }
-                Err(error) => edited.too_large(&error).map(Reply::TooLarge).ok_or_else(|| error.into()),
-            },
-            Self::Solving { problem, solver } => Ok(match solver.advance() {
-                Some(solution) => Reply::Solved(Box::new(Solved::new(problem, &solution?))),
-                None => Reply::Progress(solver.progress()),
-            }),
-            Self::Asked(Request::Compare { problem, methods }) => {
-                let (problem, methods) = (problem.problem()?, methods.clone());
-                Ok(self.go_on(Self::Comparing { found: compare(&problem, &[])?, problem, methods }))
-            }
-            Self::Comparing { problem, methods, found } => {
-                let Some(&method) = methods.get(found.methods.len()) else { return Ok(Reply::Compared(found.clone())) };
-                let next = compare(problem, &[method])?;
-                found.optimum = next.optimum;
-                found.methods.extend(next.methods);
-                Ok(Reply::Progress(found.methods.len() as f64 / methods.len() as f64))
-            }
             Self::Timing { stopwatch, step } => Ok(match stopwatch.advance(clock) {
                 Some(timings) => Reply::Timed(Some((*step, timings))),
                 None => Reply::Progress(stopwatch.progress()),
             }),
+            _ => solving::ADVANCE.get()(self),
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::{
-    Block, Cell, Table, layout,
+    Block, Cell, Control, Table, layout,
     text::{CRITERIA, printable},
 };
 
@@ -51,6 +51,28 @@ fn write_cell(out: &mut String, cell: &Cell, scope: Option<&str>, numeric: bool)
     out.extend(classes.iter().filter(|class| class.0).map(|class| class.1).chain(["\""]));
     scope.map_or(Ok(()), |scope| write!(out, " scope=\"{scope}\""))?;
     out.push('>');
+    match &cell.control {
+        Some(Control::Button { id, label }) => {
+            let said =
+                if cell.spoken.is_empty() { [cell.corner.as_str(), &cell.note].join(" ") } else { cell.spoken.clone() };
+            write!(
+                out,
+                "<button type=\"button\" id=\"{}\" aria-label=\"{}; {}\"></button>",
+                Escaped(id),
+                Escaped(label),
+                Escaped(&said)
+            )?;
+        }
+        Some(Control::Field { id, label }) => {
+            write!(
+                out,
+                "<input type=\"text\" autocomplete=\"off\" id=\"{}\" aria-label=\"{}\">",
+                Escaped(id),
+                Escaped(label)
+            )?;
+        }
+        None => {}
+    }
     if !cell.spoken.is_empty() {
         write!(out, "<span class=\"spoken\">{}</span><span aria-hidden=\"true\">", Escaped(&cell.spoken))?;
     }

@@ -143,6 +143,19 @@ pub struct Cell {
     pub ink: Option<u8>,
     /// A place in the page that the text leads to, without the `#`.
     pub link: Option<String>,
+    /// Something to press or fill in. Only HTML shows it.
+    pub control: Option<Control>,
+}
+
+/// A control in a cell, with its element's id and what a screen reader calls it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the type's description covers the fields")]
+pub enum Control {
+    /// A button over the whole cell.
+    Button { id: String, label: String },
+    /// A text box.
+    Field { id: String, label: String },
 }
 
 impl Cell {

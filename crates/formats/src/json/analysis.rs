@@ -8,7 +8,10 @@ use opora_study::{
 use serde_json::{Value, json};
 
 fn sample(sample: Option<Sample>) -> Value {
-    sample.map_or(Value::Null, |found| json!({ "mean": found.mean, "margin": found.margin, "sd": found.spread, "quartiles": found.quartiles }))
+    sample.map_or(
+        Value::Null,
+        |found| json!({ "mean": found.mean, "margin": found.margin, "sd": found.spread, "quartiles": found.quartiles }),
+    )
 }
 
 fn correlation(found: Option<Correlation>) -> Value {
@@ -34,7 +37,8 @@ fn size(experiment: &Experiment, group: &Group, weights: [f64; 3]) -> Value {
         json!({ "methods": [first, second], "wins": pair.wins, "ties": pair.ties, "losses": pair.losses, "p": pair.p, "p_holm": pair.corrected, "better": better })
     };
     let pairs = |score| opora_study::statistics::pairs(group, score).into_iter().map(pair).collect::<Vec<_>>();
-    let ranked = |found: advice::Advice| json!({ "method": found.method, "score": found.score, "unbeaten": found.unbeaten });
+    let ranked =
+        |found: advice::Advice| json!({ "method": found.method, "score": found.score, "unbeaten": found.unbeaten });
     json!({
         "size": group.size.to_string(),
         "methods": methods.iter().enumerate().map(method).collect::<Vec<_>>(),

@@ -92,6 +92,9 @@ enum Reason<'a> {
     Penalty { rows: Vec<Option<Penalty>>, columns: Vec<Option<Penalty>>, line: Place },
     LastLine { line: Place },
     Dummy,
+    FirstLine { line: Place },
+    Russell { rows: Vec<Option<Symbolic>>, columns: Vec<Option<Symbolic>>, score: Symbolic },
+    Reduced { costs: Vec<Vec<Symbolic>>, rows: Vec<Symbolic>, columns: Vec<Symbolic>, then: Box<Self> },
     Other,
 }
 
@@ -176,6 +179,17 @@ fn reason(reason: &steps::Reason) -> Reason<'_> {
         }
         steps::Reason::LastLine(line) => Reason::LastLine { line: place(*line) },
         steps::Reason::Dummy => Reason::Dummy,
+        steps::Reason::FirstLine(line) => Reason::FirstLine { line: place(*line) },
+        steps::Reason::Russell { rows, columns, score, .. } => {
+            let [rows, columns] = [rows, columns].map(|side| side.iter().map(|largest| largest.map(cost)).collect());
+            Reason::Russell { rows, columns, score: cost(*score) }
+        }
+        steps::Reason::Reduced { costs: table, rows, columns, then, .. } => Reason::Reduced {
+            costs: table.iter().map(|row| costs(row)).collect(),
+            rows: costs(rows),
+            columns: costs(columns),
+            then: Box::new(self::reason(then)),
+        },
         _ => Reason::Other,
     }
 }

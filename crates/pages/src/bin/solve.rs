@@ -8,4 +8,7 @@ pub fn start(host: opora_web::Host) -> JsValue {
     opora_web::start_solve(host)
 }
 
-fn main() {}
+/// Runs when the module starts, in the page and in each of its workers.
+fn main() {
+    opora_engine::jobs::solving::enable();
+}

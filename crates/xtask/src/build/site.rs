@@ -43,8 +43,8 @@ impl Site {
     }
 
     /// Adds a file whose name never changes.
-    pub fn add_entry(&mut self, name: &str, bytes: impl Into<Vec<u8>>) {
-        self.entries.push(File { path: name.to_owned(), bytes: bytes.into(), on_demand: false });
+    pub fn add_entry(&mut self, name: &str, bytes: impl Into<Vec<u8>>, on_demand: bool) {
+        self.entries.push(File { path: name.to_owned(), bytes: bytes.into(), on_demand });
     }
 
     pub fn files(&self) -> impl Iterator<Item = &File> {
@@ -86,7 +86,7 @@ mod tests {
         let publish = |styles: &str| {
             let mut site = Site::default();
             let url = site.add_asset("opora", "css", styles);
-            site.add_entry("index.html", url.as_str());
+            site.add_entry("index.html", url.as_str(), false);
             site.publish(&out).map(|()| url)
         };
         let old = publish("a {}")?;

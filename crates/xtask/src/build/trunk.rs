@@ -1,4 +1,6 @@
-//! Runs Trunk, which runs Cargo, wasm-bindgen and wasm-opt.
+//! Runs Trunk, which runs Cargo and wasm-bindgen.
+//!
+//! There is no wasm-opt step: it makes the module smaller, but its gzipped download larger.
 
 use std::path::Path;
 
@@ -19,10 +21,7 @@ pub struct Compiled {
 /// Compiles the landing page, with `workshop` for Trunk's output.
 pub fn compile(project: &Project, mode: Mode, workshop: &Path) -> Result<Compiled> {
     let toolchain = Toolchain::provide(project)?;
-    let mut helpers = vec![tools::wasm_bindgen(project)?];
-    if mode == Mode::Release {
-        helpers.extend(tools::wasm_opt()?);
-    }
+    let helpers = [tools::wasm_bindgen(project)?];
     let mut trunk = toolchain.command(project, &tools::trunk()?, &helpers)?;
     // Trunk reads NO_COLOR as a flag, and refuses the customary `1`.
     if std::env::var_os("NO_COLOR").is_some() {
@@ -30,10 +29,6 @@ pub fn compile(project: &Project, mode: Mode, workshop: &Path) -> Result<Compile
     }
     trunk.args(["build", "--dist"]).arg(workshop);
     trunk.envs(mode.cargo_settings());
-    if mode == Mode::Release {
-        // Trunk.toml fixes Cargo's profile, so this only turns wasm-opt on.
-        trunk.arg("--release");
-    }
     step("Compiling the page (several minutes the first time)", || trunk.run())?;
     Ok(Compiled { html: read_text(&workshop.join("index.html"))?, module: Module::read(workshop, "compare")? })
 }

@@ -68,6 +68,14 @@ pub fn npm() -> Result<Command> {
     Ok(command(find("npm").context("this needs Node.js 20 or later, and npm is not on PATH")?))
 }
 
+pub fn firefox() -> Result<PathBuf> {
+    let on_path = || ["firefox-esr", "firefox"].into_iter().find_map(find);
+    if on_path().is_none() && has_apt() {
+        install_packages(&["firefox-esr"])?;
+    }
+    on_path().context("Firefox is not on PATH; install it")
+}
+
 pub fn chromium() -> Result<PathBuf> {
     if let Some(path) = env::var_os("OPORA_CHROMIUM") {
         let path = std::path::absolute(path)?;

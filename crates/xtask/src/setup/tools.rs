@@ -13,8 +13,6 @@ use crate::process::{Run, command, lock, step};
 use crate::project::Project;
 
 const TRUNK: &str = "0.21.14";
-/// The same release as `wasm_opt` in Trunk.toml.
-const BINARYEN: &str = "132.0.0";
 
 /// Trunk's executable.
 pub fn trunk() -> Result<PathBuf> {
@@ -29,19 +27,6 @@ pub fn wasm_bindgen(project: &Project) -> Result<PathBuf> {
         .and_then(|line| line.split('"').nth(1))
         .context("Cargo.lock does not list wasm-bindgen")?;
     cargo_install("wasm-bindgen-cli", "wasm-bindgen", version, &[], "about 3 minutes")
-}
-
-/// The folder of npm's `wasm-opt`. Without Node there is none, and Trunk downloads its own.
-pub fn wasm_opt() -> Result<Option<PathBuf>> {
-    let Ok(mut npm) = npm() else { return Ok(None) };
-    let entry = cache::entry(&format!("binaryen-{BINARYEN}"))?;
-    cache::fill(&entry, || {
-        step("Installing wasm-opt (a few seconds, once)", || {
-            let package = format!("binaryen@{BINARYEN}");
-            npm.args(["install", "--no-audit", "--no-fund", &package, "--prefix"]).arg(&entry).run()
-        })
-    })?;
-    Ok(Some(entry.join("node_modules/.bin")))
 }
 
 /// Brings `tests/node_modules` in line with its lock file.

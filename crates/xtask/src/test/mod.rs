@@ -29,7 +29,7 @@ pub const STAGES: &[Stage] = &[
     Stage { name: "clippy", about: "Clippy for the host and wasm32, warnings denied", check: clippy },
     Stage { name: "rust", about: "Rust tests and doctests", check: rust },
     Stage { name: "install", about: "cargo install --git of the last commit", check: install },
-    Stage { name: "browser", about: "the release build in Chromium", check: browser },
+    Stage { name: "browser", about: "the release build in Chromium and Firefox", check: browser },
 ];
 
 /// Goes on after a failure, so that one run shows all that is wrong.
@@ -96,6 +96,7 @@ fn browser(project: &Project) -> Result<()> {
     playwright
         .args(["--", "--forbid-only"])
         .env("OPORA_CHROMIUM", chromium)
+        .env("OPORA_FIREFOX", system::firefox()?)
         .env("OPORA_DIST", project.dist())
         .env("OPORA_BIN", project.target.join(format!("debug/opora{EXE_SUFFIX}")))
         .run()

@@ -1,6 +1,6 @@
 //! The menu of other problems: examples, an empty table, a random one.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::{ev::MouseEvent, prelude::*};
 use opora_study::{Recipe, Size};
 
 use crate::{
@@ -31,17 +31,18 @@ fn new_table(solve: Solve, open: RwSignal<bool>) -> AnyView {
             solve.load(Draft::blank(size.rows, size.columns));
         }
     };
-    let submit = move |event: SubmitEvent| {
+    // On the button, which Enter also presses: a sandboxed frame never submits a form.
+    let submit = move |event: MouseEvent| {
         event.prevent_default();
         make(false);
     };
     view! {
-        <form class="panel" on:submit=submit>
+        <form class="panel">
             <div class="fields">
                 {text_field("new-size", t!("new-size"), move || text.get(), move |typed| text.set(typed), move || error.get())}
             </div>
             <div class="actions">
-                <button type="submit" class="primary">{t!("new-empty")}</button>
+                <button type="submit" class="primary" on:click=submit>{t!("new-empty")}</button>
                 {button(t!("new-random"), move || make(true))}
             </div>
         </form>

@@ -10,7 +10,7 @@ pub mod view;
 use opora_core::{Cell, Cost, Objective, Problem, steps::Trace};
 use opora_formats::document::Block;
 
-pub use self::{frame::Frame, options::Options};
+pub use self::{frame::Frame, options::Options, start::annotate};
 use crate::{
     i18n::numbers,
     tableau::{Names, Tableau},

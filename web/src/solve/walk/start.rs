@@ -184,7 +184,7 @@ impl Telling<'_> {
 }
 
 /// The reason in the table that was picked from, reduced or not.
-pub fn innermost(reason: &Reason) -> &Reason {
+fn innermost(reason: &Reason) -> &Reason {
     if let Reason::Reduced { then, .. } = reason { then } else { reason }
 }
 

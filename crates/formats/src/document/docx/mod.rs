@@ -32,6 +32,11 @@ impl Body {
     fn write(&mut self, block: &Block) -> fmt::Result {
         let out = &mut self.xml;
         match block {
+            // A later title starts a page of its own.
+            Block::Heading(..=1, text) if out.contains("Heading1") => {
+                out.push_str(r#"<w:p><w:r><w:br w:type="page"/></w:r></w:p>"#);
+                write_paragraph(out, "Heading1", text)
+            }
             Block::Heading(level, text) => write_paragraph(out, &format!("Heading{}", level.clamp(&1, &6)), text),
             Block::Paragraph(text) => write_paragraph(out, "Normal", text),
             Block::Note(text) => write_paragraph(out, "Remark", text),

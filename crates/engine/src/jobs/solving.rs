@@ -1,0 +1,43 @@
+//! The jobs of the Solve page. Only a module that calls [`enable`] holds their code, which keeps the landing page small.
+
+use std::{cell::Cell, error::Error};
+
+use opora_core::{Solver, compare};
+
+use super::{Job, Reply, Request, Solved};
+
+type Advance = fn(&mut Job) -> Result<Reply, Box<dyn Error>>;
+
+thread_local! {
+    pub(super) static ADVANCE: Cell<Advance> = Cell::new(|_| Err("this module solves no single problems".into()));
+}
+
+pub fn enable() {
+    ADVANCE.set(advance);
+}
+
+fn advance(job: &mut Job) -> Result<Reply, Box<dyn Error>> {
+    match job {
+        Job::Asked(Request::Generate { recipe, size, index }) => Ok(Reply::Generated(recipe.generate(*size, *index)?)),
+        Job::Asked(Request::Solve(edited)) => match edited.problem() {
+            Ok(problem) => Ok(job.go_on(Job::Solving { solver: Box::new(Solver::new(problem.clone())), problem })),
+            Err(error) => edited.too_large(&error).map(Reply::TooLarge).ok_or_else(|| error.into()),
+        },
+        Job::Solving { problem, solver } => Ok(match solver.advance() {
+            Some(solution) => Reply::Solved(Box::new(Solved::new(problem, &solution?))),
+            None => Reply::Progress(solver.progress()),
+        }),
+        Job::Asked(Request::Compare { problem, methods }) => {
+            let (problem, methods) = (problem.problem()?, methods.clone());
+            Ok(job.go_on(Job::Comparing { found: compare(&problem, &[])?, problem, methods }))
+        }
+        Job::Comparing { problem, methods, found } => {
+            let Some(&method) = methods.get(found.methods.len()) else { return Ok(Reply::Compared(found.clone())) };
+            let next = compare(problem, &[method])?;
+            found.optimum = next.optimum;
+            found.methods.extend(next.methods);
+            Ok(Reply::Progress(found.methods.len() as f64 / methods.len() as f64))
+        }
+        _ => Err("this is a job of the Compare page".into()),
+    }
+}

@@ -1,0 +1,122 @@
+//! Puts the modules, scripts and styles together: as a site that can be installed, and as one file.
+
+use std::io::Write;
+
+use anyhow::Result;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use serde_json::{Map, Value, json};
+
+use super::sentences::Sentences;
+use super::site::Site;
+use super::{Module, script, template};
+use crate::project::{Project, list, read_text};
+
+const MANIFEST: &str = "manifest.webmanifest";
+
+/// What the page is made of besides the modules.
+pub struct Sources {
+    icon: String,
+    styles: String,
+    boot: String,
+    worker: String,
+    service_worker: String,
+    scorm: String,
+    sentences: Sentences,
+}
+
+impl Sources {
+    pub fn read(project: &Project) -> Result<Self> {
+        let sheets = list(&project.root.join("web/styles"))?;
+        let sheets = sheets.iter().filter(|path| path.extension().is_some_and(|kind| kind == "css"));
+        let script = |names: &[&str]| {
+            let paths = names.iter().map(|name| format!("web/scripts/{name}.ts"));
+            let parts = paths.map(|path| script::compile(&path, &project.read(&path)?));
+            parts.collect::<Result<Vec<_>>>().map(|parts| script::link(&parts))
+        };
+        Ok(Self {
+            icon: project.read("web/icon.svg")?,
+            styles: sheets.map(|path| read_text(path)).collect::<Result<Vec<_>>>()?.join("\n"),
+            boot: template::embed_script(&script(&["program", "files", "hosting", "boot"])?)?,
+            worker: script(&["worker"])?,
+            service_worker: script(&["service-worker"])?,
+            scorm: template::embed_script(&script(&["scorm"])?)?,
+            sentences: Sentences::read(&project.root.join("web/locales"))?,
+        })
+    }
+
+    /// `data` says where the modules are.
+    fn page(&self, html: &str, icon: String, links: &str, mut data: Map<String, Value>) -> Result<String> {
+        let scripts = [("workerScript", json!(self.worker)), ("scormScript", json!(self.scorm))];
+        data.extend(
+            scripts
+                .into_iter()
+                .chain([("sentences", json!(self.sentences.by_language()))])
+                .map(|(name, value)| (name.into(), value)),
+        );
+        let slots = [
+            ("icon", icon),
+            // Inline, because a script waits for linked styles, and the modules' download waits for the script.
+            ("styles", format!("{links}<style>{}</style>", self.styles)),
+            ("noscript", self.sentences.noscript_html()),
+            ("boot-data", template::embed_json(&data.into())),
+            // Inline, so that there is something to report a failed download.
+            ("boot", self.boot.clone()),
+        ];
+        template::fill(html, &slots)
+    }
+
+    /// Each module is in the page, gzipped and in Base64.
+    fn one_file(&self, html: &str, modules: &[(&str, Module)]) -> Result<String> {
+        let packed = |bytes: &[u8]| -> Result<String> {
+            let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
+            gzip.write_all(bytes)?;
+            Ok(format!("gzip:{}", BASE64_STANDARD.encode(gzip.finish()?)))
+        };
+        let mut data = Map::from_iter([("oneFile".into(), true.into())]);
+        for (name, module) in modules {
+            data.insert(
+                (*name).into(),
+                json!({ "glue": packed(module.glue.as_bytes())?, "wasm": packed(&module.wasm)? }),
+            );
+        }
+        self.page(html, format!("data:image/svg+xml;base64,{}", BASE64_STANDARD.encode(&self.icon)), "", data)
+    }
+
+    /// The first of `modules` is the landing page's.
+    pub fn assemble(&self, html: &str, modules: Vec<(&str, Module)>) -> Result<Site> {
+        let (mut site, mut data, one_file) = (Site::default(), Map::new(), self.one_file(html, &modules)?);
+        let icon = site.add_asset("icon", "svg", self.icon.as_str());
+        for (at, (name, module)) in modules.into_iter().enumerate() {
+            let add = if at == 0 { Site::add_asset } else { Site::add_on_demand };
+            let glue = add(&mut site, name, "js", module.glue.into_bytes());
+            data.insert(name.into(), json!({ "glue": glue, "wasm": add(&mut site, name, "wasm", module.wasm) }));
+        }
+        let manifest = json!({
+            "name": "Opora",
+            "start_url": "./",
+            "display": "standalone",
+            "background_color": "#fdfcf9",
+            "icons": [{ "src": icon, "sizes": "any", "type": "image/svg+xml" }],
+        });
+        site.add_entry(MANIFEST, manifest.to_string(), false);
+
+        // The one-file build holds everything, so it changes with every release.
+        let release = sha1_smol::Sha1::from(&one_file).digest().to_string();
+        let files = json!(site.files().map(|file| file.path.as_str()).chain(["./"]).collect::<Vec<_>>());
+        data.insert("release".into(), release.as_str().into());
+        site.add_entry("opora-offline.html", one_file, true);
+        site.add_entry(
+            "index.html",
+            self.page(html, icon, &format!(r#"<link rel="manifest" href="{MANIFEST}">"#), data)?,
+            false,
+        );
+        site.add_entry(
+            "service-worker.js",
+            format!("const RELEASE = \"{release}\", FILES = {files};\n{}", self.service_worker),
+            true,
+        );
+        Ok(site)
+    }
+}

@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { createLinter } from "actionlint";
+import axe from "axe-core";
+import puppeteer from "puppeteer-core";
+import { expect, test } from "../support/fixture.ts";
+import { finished } from "../support/pages.ts";
+import { root } from "../support/paths.ts";
+
+const QUICK = "#/compare?sizes=3x4,6x6&count=6";
+
+async function violations(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    `axe.run({ runOnly: ${JSON.stringify(values)}, resultTypes: ["violations"] })`,
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
+}
+
+const views: Record<string, (page: Page) => Promise<unknown>> = {
+  [QUICK]: async (page) => {
+    await finished(page);
+    await page.getByText("Change the experiment").click();
+    await page.locator("#deviation summary").click();
+  },
+  ...Object.fromEntries(
+    ["statistics", "growth", "advice", "report"].map((view) => [`${QUICK}&view=${view}`, finished]),
+  ),
+  "#/solve?steps=all&method=vogel&sizes=3x3&problem=2": (page) => page.locator(".frames").waitFor(),
+  "#/solve": async (page) => {
+    await page.locator('[data-spot="1,1"]').fill("1O");
+    await page.locator("#file").setInputFiles(join(root, "crates/formats/tests/fixtures/layouts/problem.json"));
+    await page.locator(".preview").waitFor();
+  },
+  "#/practice?method=vogel": (page) => page.getByRole("button", { name: "Check" }).click(),
+  "#/practice": (page) => page.locator("#cell-0-0").waitFor(),
+  "#/practice?lecturer": (page) => page.locator("#course-link").waitFor(),
+  "#/methods": (page) => page.locator("#criteria").waitFor(),
+};
+
+for (const [address, prepare] of Object.entries(views)) {
+  test(`axe finds nothing in ${address}, light or dark`, async ({ page, open }) => {
+    await open(address);
+    await prepare(page);
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      expect(await violations(page), colorScheme).toEqual([]);
+    }
+  });
+}
+
+test("a step is announced, and nothing moves by itself", async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open("#/solve");
+  await page.getByRole("button", { name: "Next" }).click();
+  await expect(page.locator("#steps [role=status]")).toContainText("cell 1 of 6. The top left open cell");
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+});
+
+test("Firefox runs the study with its coarse clock, and solves", async ({ site }) => {
+  test.setTimeout(180_000);
+  const executablePath = process.env.OPORA_FIREFOX ?? "/usr/bin/firefox-esr";
+  const firefox = await puppeteer.launch({
+    browser: "firefox",
+    executablePath,
+    extraPrefsFirefox: { "network.proxy.type": 0 },
+  });
+  try {
+    const [page, errors]: [Awaited<ReturnType<typeof firefox.newPage>>, unknown[]] = [await firefox.newPage(), []];
+    page.on("pageerror", (error) => errors.push(error));
+    await page.goto(`${site.url}?lang=en`);
+    await page.waitForSelector("[data-status=done]", { timeout: 150_000 });
+    const times = await page.$$eval(".table-2 tbody td:is(:nth-child(5), :nth-child(6)) .text", (cells) =>
+      cells.map((cell) => Number(cell.textContent)),
+    );
+    expect(times.filter((time) => time > 0)).toHaveLength(8);
+    expect(await page.$eval(".table-2", (node) => node.textContent)).toMatch(/steps of 1\sms/);
+    await page.click('nav a[href="#/solve"]');
+    await page.waitForSelector("#answer [data-status=done]");
+    expect([await page.$eval("#finding", (node) => node.textContent), errors]).toEqual([
+      "The least total cost is 2260.",
+      [],
+    ]);
+  } finally {
+    await firefox.close();
+  }
+});
+
+test("the Pages workflow passes actionlint, which does find a fault", async () => {
+  const workflow = readFileSync(join(root, ".github/workflows/pages.yml"), "utf8");
+  expect((await createLinter())(workflow, "pages.yml")).toEqual([]);
+  expect((await createLinter())(workflow.replace("needs: test", "needs: none"), "pages.yml")).not.toEqual([]);
+});

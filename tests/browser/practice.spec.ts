@@ -1,0 +1,76 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { expect, test } from "../support/fixture.ts";
+import { root } from "../support/paths.ts";
+import { play, solution } from "../support/practice.ts";
+
+test("Vogel with a degenerate twist can be finished by keyboard", async ({ page, open, opora }) => {
+  await open("#/practice?method=vogel&twist=degenerate&iterations=1");
+  const [penalties, ...rest] = await solution(page, "vogel", opora);
+  await page.locator("#figure-0").focus();
+  await page.keyboard.type(("numbers" in penalties ? penalties.numbers : []).map((gap) => `${gap}\n`).join(""));
+  await expect(page.locator("#cell-0-0")).toBeFocused();
+  await page.keyboard.press("ArrowDown");
+  await expect(page.locator("#cell-1-0")).toBeFocused();
+  await play(page, rest, "keys");
+  await expect(page.locator("#ask")).toContainText("Your score is 100 of 100");
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 375, height: 700 } });
+
+  test("double preference with a dummy can be finished by touch", async ({ page, open, opora }) => {
+    await open("#/practice?method=double-preference&twist=unbalanced&size=3x3&iterations=2");
+    await play(page, await solution(page, "double-preference", opora), "tap");
+    await expect(page.locator("#notes")).toContainText("You made no mistakes");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  });
+});
+
+test("a wrong move gets its reason, hints lead to the answer, and all of it survives a reload", async ({
+  page,
+  open,
+  opora,
+}) => {
+  await open("#/practice?method=northwest");
+  const moves = await solution(page, "northwest", opora);
+  await page.locator("#cell-1-1").click();
+  await expect(page.locator("#feedback")).toHaveText(/A2\s→\sB2 is not the top left/);
+  await page.locator("#cell-0-0").click();
+  await page.locator("#figure-0").fill("1000");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#feedback")).toHaveText("The supplier does not have 1000 left.");
+  await expect(page.locator("#figure-0")).toHaveValue("1000");
+  for (const text of ["Ship as much as possible", "The row has", "The answer:"]) {
+    await page.getByRole("button", { name: "Hint" }).click();
+    await expect(page.locator("#notes p").last()).toContainText(text);
+  }
+  await open("#/practice");
+  await expect(page.locator("#notes")).toContainText("The answer:");
+  await play(page, moves.slice(1));
+  await expect(page.locator("#ask")).toContainText("Your score is 91 of 100");
+  await expect(page.locator("#notes li")).toHaveText(["Choosing the cell: 1", "Amounts and basic zeros: 1"]);
+});
+
+test("version 1 progress in storage opens, and an exercise that cannot be had says so", async ({ page, open }) => {
+  const saved = (await readFile(join(root, "tests/fixtures/practice-progress-1.txt"), "utf8")).trim();
+  const exercise = "?v=1&method=least-cost&size=3x4&iterations=1&twist=degenerate&seed=5&variant=7";
+  await page.addInitScript(([key, value]) => localStorage.setItem(key, value), [`opora.practice${exercise}`, saved]);
+  await open(`#/practice${exercise}`);
+  await expect(page.getByText("variant 7. Moves made: 4 of")).toBeVisible();
+  await open("#/practice?size=2x2&iterations=4");
+  await expect(page.getByText("No problem of this size")).toBeVisible();
+  await open("#/practice?size=90x90");
+  await expect(page.getByText("wrong “size”")).toBeVisible();
+});
+
+test("the Methods page has a live example for the model, each method and the criteria", async ({ page, open }) => {
+  await open("?lang=kk#/methods");
+  await expect(page.locator("section .frame")).toHaveCount(11);
+  await page.locator("#first-route").fill("10");
+  await expect(page.locator("#model")).toContainText("= 67");
+  await page.locator("#russell").getByRole("button", { name: "Алға" }).click();
+  await expect(page.locator("#russell h3")).toContainText("2-торкөз");
+  await page.locator("#dial-time").fill("3");
+  await expect(page.locator("#criteria")).toContainText("(100 − 7) / 3 = 31,00");
+});

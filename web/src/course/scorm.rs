@@ -1,0 +1,81 @@
+//! A SCORM 1.2 package: the manifest, a page that talks to the LMS (`web/scripts/scorm.ts`), and the one-file build.
+
+use leptos::{prelude::*, task::spawn_local};
+use opora_engine::files::{File, Request};
+
+use crate::{
+    address::Parameters,
+    browser::{self, files::FileJob},
+    i18n::{Language, method_label, numbers},
+    practice::exercise::Exercise,
+};
+
+/// Safe in XML and HTML, between tags and in double quotes.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn manifest(title: &str) -> String {
+    format!(
+        r#"<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="opora-practice" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata><schema>ADL SCORM</schema><schemaversion>1.2</schemaversion></metadata>
+  <organizations default="course">
+    <organization identifier="course">
+      <title>{title}</title>
+      <item identifier="exercise" identifierref="page"><title>{title}</title></item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="index.html">
+      <file href="index.html"/>
+      <file href="opora.html"/>
+    </resource>
+  </resources>
+</manifest>
+"#
+    )
+}
+
+fn launcher(title: &str, exercise: &Parameters, by_student: bool) -> String {
+    let (language, exercise, script) =
+        (Language::current().code(), escaped(&exercise.to_string()), browser::scorm_script());
+    let unreported = escaped(&t!("course-no-lms"));
+    format!(
+        r#"<!doctype html>
+<html lang="{language}">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<body style="display:flex;flex-direction:column;height:100vh;margin:0;font-family:system-ui,sans-serif">
+<p role="alert" hidden>{unreported}</p>
+<iframe title="{title}" style="flex:1;border:0" data-exercise="{exercise}" data-by-student="{by_student}"></iframe>
+<script>{script}</script>
+"#
+    )
+}
+
+pub fn download(job: FileJob, exercise: Exercise, by_student: bool) {
+    let title = escaped(&t!(
+        "course-package-title",
+        method = method_label(exercise.method),
+        size = numbers::size(exercise.size)
+    ));
+    let file = |name: &str, text: String| File { name: name.into(), bytes: text.as_bytes().into() };
+    let mut files = vec![
+        file("imsmanifest.xml", manifest(&title)),
+        file("index.html", launcher(&title, &exercise.parameters(), by_student)),
+    ];
+    spawn_local(async move {
+        let page = browser::one_file().await;
+        // The dialog may have been closed meanwhile.
+        if job.failure.try_set(page.is_none().then(|| t!("files-unavailable"))).is_none()
+            && let Some(bytes) = page
+        {
+            files.push(File { name: "opora.html".into(), bytes });
+            job.download(&Request::Archive(files), "opora-scorm.zip");
+        }
+    });
+}

@@ -1,0 +1,45 @@
+//! A sheet of variants to hand out, with the answer key after it.
+
+use opora_core::solve_from;
+use opora_formats::document::{Block, Cell, Table};
+
+use crate::{
+    i18n::{method_phrase, numbers},
+    practice::exercise::{Exercise, MOST_VARIANTS},
+    tableau::{Names, Tableau},
+};
+
+/// `count` variants, from the exercise's own on. Each has the same number here as on the Practice page.
+pub fn blocks(exercise: Exercise, count: u32) -> Vec<Block> {
+    let headings = [t!("practice-variant"), "Z₀".into(), t!("starts-iterations"), "Z*".into(), t!("worksheet-plan")];
+    let mut key = Table::new(t!("worksheet-key-note"), headings);
+    let mut blocks = vec![
+        Block::Heading(1, t!("worksheet-title")),
+        Block::Paragraph(t!("worksheet-task", method = method_phrase(exercise.method))),
+    ];
+    for variant in (exercise.variant..=MOST_VARIANTS).take(count as usize) {
+        let Some(problem) = Exercise { variant, ..exercise }.problem() else { continue };
+        let (names, Ok(solution)) = (Names::numbered(&problem), solve_from(&problem, exercise.method)) else {
+            continue;
+        };
+        let Some((optimum, start)) = solution.optimum().zip(solution.start.and_then(|start| start.cost)) else {
+            continue;
+        };
+        let mut tableau = Tableau::of_problem(format!("{} {variant}", t!("practice-variant")), &names, &problem);
+        tableau.center_costs();
+        blocks.push(tableau.block());
+        let plan: Vec<_> = optimum
+            .shipments
+            .iter()
+            .map(|shipment| format!("{}:\u{a0}{}", names.route(shipment.cell), numbers::exact(shipment.amount)))
+            .collect();
+        let figures = [numbers::exact(start), solution.iterations.to_string(), numbers::exact(optimum.cost)]
+            .map(|text| Cell::figure(text, None));
+        key.rows.push(
+            [Cell::text(variant.to_string())].into_iter().chain(figures).chain([Cell::text(plan.join("; "))]).collect(),
+        );
+    }
+    // A second title starts a new page.
+    blocks.extend([Block::Heading(1, t!("worksheet-key")), Block::Table(key)]);
+    blocks
+}
