@@ -113,6 +113,30 @@ impl Reading {
 
 #[derive(Args)]
 pub struct Experiment {
+    /// Problems of your own, to use instead of generated ones
+    #[arg(value_name = "FILE", conflicts_with_all = ["sizes", "count", "scaling", "Generator"])]
+    pub files: Vec<PathBuf>,
+    /// Show a saved experiment instead of running one
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["files", "sizes", "count", "scaling", "Generator", "methods"])]
+    pub open: Option<PathBuf>,
+    /// Also save the experiment, for --open or the page; - writes it instead of the results
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
+    /// Five problems each from 10x10 to 500x500, to see how time grows
+    #[arg(long, conflicts_with_all = ["sizes", "count"])]
+    scaling: bool,
+    /// Add intervals, paired tests, verdicts on the article's claims, and a ranking
+    #[arg(long)]
+    pub statistics: bool,
+    /// How much accuracy, time and steadiness count in the ranking
+    #[arg(long, value_name = "A,T,S", value_parser = weights, default_value = "1,1,1", requires = "statistics")]
+    pub weights: [f64; 3],
+    /// Write a row for each problem and method instead of the means, as CSV unless -o says otherwise
+    #[arg(long, conflicts_with_all = ["json", "statistics"])]
+    pub runs: bool,
+    /// Threads for the untimed work; all processors by default
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    pub threads: Option<u16>,
     /// Sizes as suppliers x consumers, separated by commas
     #[arg(long, value_name = "MxN", value_delimiter = ',', default_values_t = Settings::default().sizes)]
     sizes: Vec<Size>,
@@ -129,10 +153,12 @@ pub struct Experiment {
 
 impl Experiment {
     pub fn settings(&self) -> Settings {
-        let mut settings = Settings::default();
+        let mut settings = Settings::scaling();
+        if !self.scaling {
+            settings.sizes.clone_from(&self.sizes);
+            settings.count = self.count;
+        }
         settings.recipe = self.generator.recipe();
-        settings.sizes.clone_from(&self.sizes);
-        settings.count = self.count;
         settings.methods.clone_from(&self.choice.methods);
         settings
     }
@@ -245,4 +271,10 @@ fn range(text: &str) -> Result<Range, &'static str> {
     let number = |text: &str| text.trim().parse().ok();
     let range = text.split_once("..").and_then(|(low, high)| Some(Range { low: number(low)?, high: number(high)? }));
     range.ok_or("expected two whole numbers, such as 5..20")
+}
+
+fn weights(text: &str) -> Result<[f64; 3], &'static str> {
+    let weight = |text: &str| text.trim().parse().ok().filter(|weight| (0.0..=100.0).contains(weight));
+    let all: Option<Vec<f64>> = text.split(',').map(weight).collect();
+    all.and_then(|all| all.try_into().ok()).ok_or("expected three numbers from 0 to 100, such as 2,1,0")
 }

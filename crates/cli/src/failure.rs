@@ -5,6 +5,7 @@ use std::io;
 use opora_core::{Flaw, steps::MAX_LINES};
 use opora_formats::{
     read::{Fault, Hints, ReadError},
+    saved::OpenError,
     write::WriteError,
 };
 use opora_study::{Field, SettingsError};
@@ -40,6 +41,8 @@ pub enum Failure {
     TooManyBytes { file: String },
     #[error("{file}: --steps is for problems up to {MAX_LINES}x{MAX_LINES}, and this one is {rows}x{columns}")]
     TooLargeForSteps { file: String, rows: usize, columns: usize },
+    #[error("{file}: {cause}")]
+    Saved { file: String, cause: OpenError },
     #[error("{}{}", flag(.0), .0)]
     Settings(#[from] SettingsError),
     #[error("{problem}: the result failed its independent check, which is a bug in Opora: {flaw}")]

@@ -10,7 +10,9 @@ use opora_core::Objective;
 use opora_formats::{
     MAX_INPUT_BYTES, NamedProblem,
     read::{self, Fault, Hints, Notice, Part, Source},
+    saved,
 };
+use opora_study::Experiment;
 
 use crate::{failure::Failure, progress, report, terminal};
 
@@ -46,6 +48,12 @@ impl Input {
         let bytes = bytes(path).map_err(|cause| Failure::Read { file: label(path), cause })?;
         Ok(Self { label: label(path), bytes: bytes.ok_or_else(|| Failure::TooManyBytes { file: label(path) })? })
     }
+}
+
+/// The experiment that was saved in `path`.
+pub fn saved_experiment(path: &Path) -> Result<Experiment, Failure> {
+    let Input { label, bytes } = Input::open(path)?;
+    saved::read_experiment(&bytes).map_err(|cause| Failure::Saved { file: label, cause })
 }
 
 /// How problems are read.

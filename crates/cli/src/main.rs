@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod failure;
 mod input;
+mod measuring;
 mod output;
 mod progress;
 mod report;

@@ -1,82 +1,84 @@
 //! `opora experiment`.
 
-use std::time::Instant;
+use std::path::Path;
 
-use indicatif::ProgressBar;
+use opora_core::Problem;
 use opora_formats::{
+    document::{Block, Document},
     json,
+    read::Hints,
+    saved,
     write::{self, Format, WriteError},
 };
-use opora_study::{Clock, Experiment, Group, Settings, Stopwatch, Trial, clock_step};
+use opora_study::{Experiment, Size};
 
 use crate::{
     arguments,
     failure::{Failure, Status},
+    input::{self, Loader},
+    measuring,
     output::Output,
-    progress, report,
+    report,
 };
 
-/// The bar's length for one size.
-const SIZE_LENGTH: u64 = 1000;
-/// Solving goes through the problems once, and timing six times more.
-const SOLVING_SHARE: f64 = 1.0 / 7.0;
-
-struct SystemClock(Instant);
-
-impl Clock for SystemClock {
-    fn now(&self) -> f64 {
-        self.0.elapsed().as_secs_f64() * 1000.0
-    }
-}
-
 pub fn run(arguments: &arguments::Experiment) -> Result<Status, Failure> {
-    let mut experiment = Experiment::new(arguments.settings())?;
-    let (target, format) = (&arguments.destination.target, arguments.destination.format());
-    let mut output = Output::open(target.output.as_deref(), &[])?;
-    if format == Some(Format::Lp) {
+    let (mut experiment, given) = prepare(arguments)?;
+    let inputs: Vec<_> = arguments.files.iter().chain(&arguments.open).cloned().collect();
+    let mut output = Output::open(arguments.destination.target.output.as_deref(), &inputs)?;
+    let save = arguments.save.as_deref().map(|path| Output::open(Some(path), &inputs)).transpose()?;
+    if arguments.destination.format() == Some(Format::Lp) {
         return Err(Failure::Format { file: output.label(), cause: WriteError::Unsupported(Format::Lp) });
     }
-    experiment.clock_step = clock_step(&SystemClock(Instant::now()));
-    progress::with_bar(experiment.groups.len() as u64 * SIZE_LENGTH, |bar| {
-        let Experiment { settings, groups, clock_step, .. } = &mut experiment;
-        groups.iter_mut().try_for_each(|group| fill(group, settings, *clock_step, bar))
-    })?;
-    match format {
-        None => output.write(report::experiment(&experiment))?,
-        Some(Format::Json) => output.write(json::write_experiment(&experiment))?,
-        Some(format) => {
-            output.write_file(write::tables(&write::experiment_tables(&experiment), format, &target.style()))?;
-        }
+    if arguments.open.is_none() {
+        measuring::run(&mut experiment, &given, arguments.threads.map(usize::from))?;
+    }
+    let shares_output = matches!((&save, &output), (Some(Output::Standard), Output::Standard));
+    if let Some(mut save) = save {
+        save.write(saved::write_experiment(&experiment))?;
+        save.finish()?;
+    }
+    if !shares_output {
+        output.write_file(results(&experiment, arguments))?;
     }
     output.finish()?;
     Ok(Status::Done)
 }
 
-/// Solves the problems of one size, then times them if the clock moves.
-fn fill(group: &mut Group, settings: &Settings, step: Option<f64>, bar: &ProgressBar) -> Result<(), Failure> {
-    let (size, origin) = (group.size, bar.position());
-    let show = |share: f64| bar.set_position(origin + (share * SIZE_LENGTH as f64).round() as u64);
-
-    bar.set_message(format!("Solving {size}"));
-    let mut problems = Vec::new();
-    for index in 0..settings.count {
-        let problem = settings.recipe.generate(size, index)?;
-        let flawed = |flaw| Failure::Flaw { problem: format!("problem {index} of size {size}"), flaw };
-        group.trials.push(Trial::run(&problem, &settings.methods).map_err(flawed)?);
+/// The experiment, and the user's own problems if it runs on those.
+fn prepare(arguments: &arguments::Experiment) -> Result<(Experiment, Vec<Problem>), Failure> {
+    if let Some(path) = &arguments.open {
+        return Ok((input::saved_experiment(path)?, Vec::new()));
+    }
+    if arguments.files.is_empty() {
+        return Ok((Experiment::new(arguments.settings())?, Vec::new()));
+    }
+    let (mut files, mut problems) = (Vec::new(), Vec::new());
+    for loaded in (Loader { hints: Hints::default(), maximize: false }).each(&arguments.files) {
+        let loaded = loaded?;
+        let problem = loaded.named.problem;
+        files.push((loaded.label, Size { rows: problem.rows(), columns: problem.columns() }));
         problems.push(problem);
-        show(SOLVING_SHARE * f64::from(index + 1) / f64::from(settings.count));
     }
+    Ok((Experiment::of_files(files, &arguments.settings().methods)?, problems))
+}
 
-    if let Some(step) = step {
-        bar.set_message(format!("Timing {size}"));
-        let (mut stopwatch, clock) = (Stopwatch::new(problems, &settings.methods, step), SystemClock(Instant::now()));
-        group.timings = loop {
-            if let Some(timings) = stopwatch.advance(&clock) {
-                break timings;
-            }
-            show(SOLVING_SHARE + (1.0 - SOLVING_SHARE) * stopwatch.progress());
-        };
-    }
-    show(1.0);
-    Ok(())
+fn results(experiment: &Experiment, arguments: &arguments::Experiment) -> Result<Vec<u8>, WriteError> {
+    let target = &arguments.destination.target;
+    // The means, the runs and the settings. A format that holds one table takes the first.
+    let tables = || write::experiment_tables(experiment).split_off(usize::from(arguments.runs));
+    let first = || tables().into_iter().take(1).map(Block::Table).collect::<Vec<_>>();
+    let ending = target.output.as_deref().and_then(Path::extension).map(std::ffi::OsStr::to_ascii_lowercase);
+    let text = match (arguments.destination.format(), ending.as_ref().and_then(|ending| ending.to_str())) {
+        (Some(Format::Json), _) if arguments.statistics => json::write_analysis(experiment, arguments.weights),
+        (Some(Format::Json), _) => json::write_experiment(experiment),
+        (Some(format), _) => return write::tables(&tables(), format, &target.style()),
+        (None, Some("md")) => Document::new("Opora", "en", &first()).to_markdown(),
+        (None, Some("tex")) => Document::new("Opora", "en", &first()).to_latex(|_| {}),
+        (None, _) if arguments.runs => return write::tables(&tables(), Format::Csv, &target.style()),
+        (None, _) if arguments.statistics => {
+            report::experiment(experiment) + "\n" + &report::statistics(experiment, arguments.weights)
+        }
+        (None, _) => report::experiment(experiment),
+    };
+    Ok(text.into())
 }

@@ -16,14 +16,16 @@ const CRITERIA: &str = "K_eff = (100 - deviation) / build time; K_conv = (100 - 
 
 pub fn experiment(experiment: &Experiment) -> String {
     let Settings { recipe, count, .. } = &experiment.settings;
-    let mut blocks = vec![format!(
+    let generated = format!(
         "Means of {} a size: family {}, seed {}, costs {}, amounts {}.",
         counted(*count as usize, "problem"),
         recipe.family.name(),
         recipe.seed,
         recipe.costs,
         recipe.amounts,
-    )];
+    );
+    let given = format!("Means of {} of your own, at their mean size.", counted(*count as usize, "problem"));
+    let mut blocks = vec![if experiment.files.is_empty() { generated } else { given }];
     blocks.extend(experiment.groups.iter().map(|group| table(group, &experiment.settings)));
     blocks.push(format!("{CRITERIA}\n{}", clock(experiment.clock_step)));
     joined(blocks)

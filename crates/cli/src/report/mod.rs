@@ -5,6 +5,7 @@ mod experiment;
 mod reading;
 mod shortage;
 mod solution;
+mod statistics;
 mod table;
 mod wording;
 
@@ -13,6 +14,7 @@ pub use experiment::{experiment, widening};
 pub use reading::reading;
 pub use shortage::shortage;
 pub use solution::solution;
+pub use statistics::statistics;
 
 fn joined(blocks: impl IntoIterator<Item = String>) -> String {
     blocks.into_iter().collect::<Vec<_>>().join("\n\n") + "\n"
