@@ -70,6 +70,8 @@ fn gaps_and_clashes_are_reported() {
     ] {
         assert_eq!(with(&routes.replace(old, new)).unwrap_err().to_string(), message);
     }
+    let mistyped = several(&[("", &routes), ("", &supply), ("", &demand.replace("70", "n/a"))]);
+    assert_eq!(mistyped.unwrap_err().to_string(), "row 2, column 2: expected a number, found \"n/a\"");
     assert_eq!(several(&[("", &routes), ("", &supply)]).unwrap_err().to_string(), "no demand found");
     for other in [LABELLED, "1 2\n3", "{}", &supply] {
         assert_eq!(several(&[("", LABELLED), ("", other)]).unwrap_err().fault, Fault::SeveralProblems);

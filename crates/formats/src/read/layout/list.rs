@@ -12,7 +12,7 @@ use crate::read::{
 pub(super) fn list<'r, 'a>(section: &'r Section<'a>) -> Outcome<(List<'a>, &'r [Row<'a>])> {
     let (rows, first) = (&section.rows[..], section.rows[0]);
     let header = section.header.filter(|row| row.cells().nth(1).is_some());
-    let is_heading = |cell: &Cell<'_>| words::amounts(cell.text()).is_some() && !first.cell(cell.column).is_label();
+    let is_heading = |cell: &Cell<'_>| words::amounts(cell.text()).is_some();
     let is_inline = section.title.and_then(|title| title.cell).is_some_and(|cell| cell.row.index == first.index);
     // Words split by spaces are a title, and stand over no column.
     let heading =
@@ -57,7 +57,7 @@ fn along<'a>(row: Row<'a>, header: Option<Row<'a>>) -> List<'a> {
 fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> (List<'a>, &'r [Row<'a>]) {
     let first = rows[0];
     let is_alike = |row: &Row<'_>| row.numbers() == first.numbers() && row.cell(column).is_number();
-    let is_entry = |row: &Row<'_>| is_alike(row) || (!row.after_gap() && row.numbers() <= first.numbers());
+    let is_entry = |row: &Row<'_>| is_alike(row) || (!row.after_gap() && row.numbers() <= first.numbers().max(1));
     let mut length = 1 + rows[1..].iter().take_while(|row| is_entry(row)).count();
     // Words alone at the end are a note.
     while length > 1 && rows[length - 1].cell(column).is_empty() && rows[length - 1].numbers() == 0 {

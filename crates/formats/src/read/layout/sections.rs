@@ -90,8 +90,9 @@ pub(super) fn sections(grid: &Grid) -> Vec<Section<'_>> {
         if open.rows.is_empty() && title.is_some() && (is_plain || open.title.is_none_or(|title| !title.is_plain)) {
             open.title = title;
         }
-        let is_route = open.header.is_some_and(|header| row.follows(header) && title.is_none() && heads_routes(header));
-        if is_data || is_route || !open.rows.is_empty() {
+        let is_entry =
+            open.header.is_some_and(|header| row.follows(header) && title.is_none() && heads_entries(header));
+        if is_data || is_entry || !open.rows.is_empty() {
             open.rows.push(row);
         } else {
             open.header = Some(row);
@@ -108,8 +109,11 @@ pub(super) fn sections(grid: &Grid) -> Vec<Section<'_>> {
     found
 }
 
-/// Whether `row` is the header of a list of routes, so that the next row is a route even if it has no number.
-fn heads_routes(row: Row<'_>) -> bool {
+/// Whether `row` is the header of routes or of named amounts, so that the next row is one even if it has no number.
+fn heads_entries(row: Row<'_>) -> bool {
+    if !row.grid.is_spaced() && row.columns().len() == 2 {
+        return words::amounts(row.last().text()).is_some();
+    }
     let has = |words: words::Words| row.cells().take(8).position(|cell| words.occur_in(cell.text()));
     let places = [words::SUPPLIERS, words::CONSUMERS, words::COSTS].map(has);
     !row.grid.is_spaced()

@@ -62,6 +62,9 @@ pub(super) fn detect(text: &str) -> Separator {
 
 /// The numbers that have a neighbour, less twice the cells that look like several numbers.
 fn score(sample: &str, separator: Separator) -> isize {
+    if byte(separator).is_some_and(|byte| !sample.as_bytes().contains(&byte)) {
+        return 0;
+    }
     let mut grid = Grid::new(Place::default(), Some(separator), Room::WHOLE);
     if super::fill(&mut grid, sample, &mut |_| {}).is_err() {
         return 0;

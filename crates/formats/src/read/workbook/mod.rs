@@ -3,6 +3,7 @@
 mod archive;
 mod excel;
 mod ods;
+mod records;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -28,6 +29,7 @@ pub(super) fn grids(bytes: &[u8], file: &Place, room: Room, progress: &mut dyn F
     let mut book = Book { file, room, grids: Vec::new(), row: 0 };
     let unpack = || {
         if bytes.starts_with(COMPOUND_FILE) {
+            records::check(bytes)?;
             return excel::xls(bytes, &mut book);
         }
         let mut archive = archive::open(bytes, &mut |share| progress(share * 0.1))?;
@@ -37,7 +39,7 @@ pub(super) fn grids(bytes: &[u8], file: &Place, room: Room, progress: &mut dyn F
             Err(_) => excel::xlsx(bytes, &mut book, progress),
         }
     };
-    // `calamine` trusts some of a file's own lengths. Nothing of `book` is used after a panic.
+    // The checks may not foresee every way to make `calamine` panic. Nothing of `book` is used after a panic.
     catch_unwind(AssertUnwindSafe(unpack)).unwrap_or(Err(Fault::Unreadable))?;
     book.close_sheet()?;
     Ok(book.grids)
