@@ -17,7 +17,7 @@ interface Step {
   u: Symbolic[];
   v: Symbolic[];
   entering: Cell | null;
-  loop: Cell[];
+  cycle: Cell[];
   theta: number;
   tied: Cell[];
   leaving: Cell;

@@ -13,6 +13,8 @@ use crate::{
 
 enum Grids<'a> {
     Short(Grid<'a, i32>),
+    /// Left to `Huge` in WebAssembly, where a third copy of every method would lengthen the page's first load.
+    #[cfg(not(target_arch = "wasm32"))]
     Long(Grid<'a, i64>),
     Huge(Grid<'a, i128>),
 }
@@ -21,6 +23,7 @@ macro_rules! with_grid {
     ($table:expr, $grid:ident => $body:expr) => {
         match &$table.grid {
             Grids::Short($grid) => $body,
+            #[cfg(not(target_arch = "wasm32"))]
             Grids::Long($grid) => $body,
             Grids::Huge($grid) => $body,
         }
@@ -67,7 +70,10 @@ impl<'a> Table<'a> {
         let reach = 2 * terms * largest.max(big);
         let grid = match &costs.cells {
             _ if reach >= i64::MAX.into() => Grids::Huge(packed(problem, rows, columns, packing)),
+            #[cfg(not(target_arch = "wasm32"))]
             _ if reach >= i32::MAX.into() => Grids::Long(packed(problem, rows, columns, packing)),
+            #[cfg(target_arch = "wasm32")]
+            _ if reach >= i32::MAX.into() => Grids::Huge(packed(problem, rows, columns, packing)),
             Cells::Narrow(cells) if big == 0 && problem.surplus == 0 => {
                 Grids::Short(Grid::new(cells.as_slice(), rows, columns, packing))
             }

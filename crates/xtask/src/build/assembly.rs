@@ -26,6 +26,12 @@ pub struct Sources {
     sentences: Sentences,
 }
 
+/// A style sheet without its comments and indentation. Ours have no `/*` inside a string.
+fn bare(styles: &str) -> String {
+    let code: String = styles.split("*/").filter_map(|part| part.split("/*").next()).collect();
+    code.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
 impl Sources {
     pub fn read(project: &Project) -> Result<Self> {
         let sheets = list(&project.root.join("web/styles"))?;
@@ -37,7 +43,7 @@ impl Sources {
         };
         Ok(Self {
             icon: project.read("web/icon.svg")?,
-            styles: sheets.map(|path| read_text(path)).collect::<Result<Vec<_>>>()?.join("\n"),
+            styles: bare(&sheets.map(|path| read_text(path)).collect::<Result<Vec<_>>>()?.join("\n")),
             boot: template::embed_script(&script(&["program", "files", "hosting", "boot"])?)?,
             worker: script(&["worker"])?,
             service_worker: script(&["service-worker"])?,
@@ -90,7 +96,7 @@ impl Sources {
         let icon = site.add_asset("icon", "svg", self.icon.as_str());
         for (at, (name, module)) in modules.into_iter().enumerate() {
             let add = if at == 0 { Site::add_asset } else { Site::add_on_demand };
-            let glue = add(&mut site, name, "js", module.glue.into_bytes());
+            let glue = add(&mut site, name, "js", script::minify(name, &module.glue)?.into_bytes());
             data.insert(name.into(), json!({ "glue": glue, "wasm": add(&mut site, name, "wasm", module.wasm) }));
         }
         let manifest = json!({

@@ -32,6 +32,14 @@ pub fn compile(path: &str, source: &str) -> Result<String> {
     Ok(code)
 }
 
+/// Takes the comments and white space out of JavaScript, and leaves its syntax as it is.
+pub fn minify(path: &str, source: &str) -> Result<String> {
+    let allocator = Allocator::default();
+    let parsed = Parser::new(&allocator, source, SourceType::mjs().with_script(true)).parse();
+    refuse(path, parsed.diagnostics.iter())?;
+    Ok(Codegen::new().with_options(CodegenOptions::minify()).build(&parsed.program).code + ";")
+}
+
 /// One script in which the compiled `parts` see each other's names, and keep them out of the global scope.
 pub fn link(parts: &[String]) -> String {
     format!("(()=>{{\"use strict\";{}}})();", parts.join(";"))

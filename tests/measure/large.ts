@@ -1,0 +1,77 @@
+// Measures long work in the built page: how long it takes, and the longest the page goes without a turn.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chromium, type Page } from "@playwright/test";
+import { launchOptions } from "../support/chromium.ts";
+import { serve } from "../support/server.ts";
+import { answer, newTable, saved } from "../support/solve.ts";
+
+type Watched = Window & { longest?: number };
+
+/** A table of `lines` a side with its amounts, as CSV. */
+function table(lines: number): string {
+  const row = (first: number) =>
+    Array.from({ length: lines }, (_, second) => 1 + (((first * 7919 + 13) * (second + 1)) % 997));
+  return `${Array.from({ length: lines }, (_, at) => `${row(at)},100\n`).join("")}${Array(lines).fill(100)},\n`;
+}
+
+const site = await serve();
+const browser = await chromium.launch(launchOptions());
+const folder = mkdtempSync(join(tmpdir(), "opora-"));
+
+async function measure(name: string, address: string, work: (page: Page) => Promise<unknown>): Promise<Page> {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(site.url + address);
+  await page.locator("h1").waitFor();
+  await page.evaluate(() => {
+    let last = performance.now();
+    setInterval(() => {
+      (window as Watched).longest = Math.max((window as Watched).longest ?? 0, performance.now() - last);
+      last = performance.now();
+    }, 10);
+  });
+  const begun = performance.now();
+  await work(page);
+  const [seconds, pause] = [(performance.now() - begun) / 1000, await page.evaluate(() => (window as Watched).longest)];
+  console.log(`${name}: ${seconds.toFixed(1)} s, longest pause ${pause?.toFixed(0)} ms`);
+  return page;
+}
+
+const solved = (page: Page) =>
+  answer(page)
+    .filter({ hasNotText: /\b2260\b/, hasText: /\d/ })
+    .waitFor();
+const done = (page: Page) => page.locator("[data-status=done]").waitFor();
+
+try {
+  for (const lines of [1000, 3000]) {
+    const file = join(folder, "table.csv");
+    writeFileSync(file, table(lines));
+    const page = await measure(`Reading and solving a ${lines}×${lines} CSV`, "#/solve", async (page) => {
+      await page.locator("#file").setInputFiles(file);
+      await page.getByRole("button", { name: "Use this table" }).click();
+      await solved(page);
+    });
+    await page.close();
+  }
+  const largest = await measure("Making and solving 5000×5000", "#/solve", async (page) => {
+    await newTable(page, "5000x5000", "Random problem");
+    await solved(page);
+  });
+  await largest.close();
+  await (await measure("10,000 problems of 20×20", "#/compare?sizes=20x20&count=10000", done)).close();
+  for (const family of ["study", "map"]) {
+    const address = `#/compare?family=${family}&sizes=100x100&count=25&seed=20261220&methods=vogel,guided-vogel`;
+    const page = await measure(`Vogel and guided Vogel at 100×100, ${family}`, address, done);
+    const times: number[][][] = JSON.parse((await saved(page, "Save the experiment")).toString()).groups[0].times_ms;
+    console.log("  ms to the optimum:", ...times.map(([build, optimize]) => (build[1] + optimize[1]).toFixed(2)));
+    await page.close();
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+  await browser.close();
+  await site.close();
+}
