@@ -21,6 +21,8 @@ fn text_is_decoded() {
             assert_eq!(one(&bytes).unwrap().named.suppliers[0], name);
         }
     }
+    let controls = "\0".repeat(40);
+    assert_eq!(one(format!("\u{feff}{}", LABELLED.replace("A1", &controls))).unwrap().named.suppliers[0], controls);
     let json = r#"{"costs": [[1]], "supply": [1], "demand": [1], "suppliers": ["Шу"]}"#;
     assert_eq!(
         one(json.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>()).unwrap().named.suppliers,

@@ -19,10 +19,11 @@ pub(in crate::read) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
         (Some(_), Err(_)) => transcode(bytes, UTF_8)?.into(),
         (None, Err(error)) => transcode(bytes, code_page(bytes, error.valid_up_to()))?.into(),
     };
-    // A name may hold a control character, but pictures and archives are full of them.
+    // A name may hold a control character, but pictures and archives are full of them, and have no mark.
     let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
     let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
-    if text.starts_with("%PDF-") || controls > 8 + sample.len() / 32 { Err(Fault::Unreadable) } else { Ok(text) }
+    let is_binary = marked != Some(UTF_8) && controls > 8 + sample.len() / 32;
+    if is_binary || text.starts_with("%PDF-") { Err(Fault::Unreadable) } else { Ok(text) }
 }
 
 /// Digits and separators in UTF-16 have a zero in every second byte.
