@@ -14,7 +14,8 @@ const WORKBOOK = join(root, "crates/formats/tests/fixtures/workbooks/planner.xls
 /** Serves the build as a release whose page, service worker and assets all have other names. */
 function release(host: Host, digit: string): void {
   const own = readFileSync(join(dist, "service-worker.js"), "utf8").split('"')[1];
-  const renamed = (text: string) => text.replaceAll(own, digit.repeat(40)).replaceAll("assets/", `assets/${digit}`);
+  const renamed = (text: string) =>
+    text.replaceAll(own, digit.repeat(40)).replaceAll(/assets\/(?=\w)/g, `assets/${digit}`);
   host.files.clear();
   for (const name of readdirSync(join(dist, "assets")))
     host.files.set(`assets/${digit}${name}`, readFileSync(join(dist, "assets", name)));

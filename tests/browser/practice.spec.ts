@@ -55,7 +55,8 @@ test("a wrong move gets its reason, hints lead to the answer, and all of it surv
 test("version 1 progress in storage opens, and an exercise that cannot be had says so", async ({ page, open }) => {
   const saved = (await readFile(join(root, "tests/fixtures/practice-progress-1.txt"), "utf8")).trim();
   const exercise = "?v=1&method=least-cost&size=3x4&iterations=1&twist=degenerate&seed=5&variant=7";
-  await page.addInitScript(([key, value]) => localStorage.setItem(key, value), [`opora.practice${exercise}`, saved]);
+  await open("#/methods");
+  await page.evaluate(([key, value]) => localStorage.setItem(key, value), [`opora.practice${exercise}`, saved]);
   await open(`#/practice${exercise}`);
   await expect(page.getByText("variant 7. Moves made: 4 of")).toBeVisible();
   await open("#/practice?size=2x2&iterations=4");

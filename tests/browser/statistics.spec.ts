@@ -13,15 +13,15 @@ test("all ten methods give the command's results on every problem, with several 
   opora,
 }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
-  await open(`#/compare?family=map&sizes=37x41&count=250&methods=${ALL}&view=report`);
+  await open(`#/compare?family=map&sizes=37x41&count=600&methods=${ALL}&view=report`);
   await finished(page);
   expect(page.workers()).toHaveLength(3);
   const here = JSON.parse((await saved(page, "Save the experiment")).toString());
   const there = JSON.parse(
-    opora(["experiment", "--family", "map", "--sizes", "37x41", "--count", "250", "--methods", ALL, "--save", "-"])
+    opora(["experiment", "--family", "map", "--sizes", "37x41", "--count", "600", "--methods", ALL, "--save", "-"])
       .stdout,
   );
-  expect(here.groups[0].problems).toHaveLength(250);
+  expect(here.groups[0].problems).toHaveLength(600);
   expect(here.groups[0].problems).toEqual(there.groups[0].problems);
   expect(await coloursOf(page, "deviation")).toHaveLength(10);
 });

@@ -27,8 +27,8 @@ pub fn write(content: Content, format: Format, style: &Style) -> Result<Reply, B
     let written = match content {
         Content::Template => write::problem(&write::template(), format, style),
         Content::Problem(edited, names) => write::problem(&named(edited, names)?, format, style),
-        Content::Solution(edited, names, path) => {
-            let named = named(edited, names)?;
+        Content::Solution(edited, labels, path) => {
+            let named = named(edited, labels)?;
             let solution = match path {
                 Some((method, conventions, choices)) => trace(&named.problem, method, conventions, &choices)?.solution,
                 None => solve(&named.problem)?,

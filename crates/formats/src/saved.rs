@@ -99,7 +99,7 @@ pub fn write_experiment(experiment: &Experiment) -> String {
     serde_json::to_string(&record).unwrap_or_default() + "\n"
 }
 
-fn damaged(cause: impl ToString) -> OpenError {
+fn damaged(cause: impl std::fmt::Display) -> OpenError {
     OpenError::Damaged(cause.to_string())
 }
 

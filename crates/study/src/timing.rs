@@ -86,7 +86,7 @@ pub fn time_alone(problem: &Problem, methods: &[Method], clock: &dyn Clock, step
     let time = |&method: &Method| {
         let mut series = Series { passes: 1, rounds: Vec::new() };
         series.measure(clock, LEAST_MS.max(STEPS * step), &|| {
-            _ = black_box(table.optimize(&black_box(&table).start(method)))
+            _ = black_box(table.optimize(&black_box(&table).start(method)));
         });
         series.rounds[0]
     };

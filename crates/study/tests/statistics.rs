@@ -1,4 +1,4 @@
-//! The statistics against SciPy. `fixtures/scipy_values.py` computes the expected values.
+//! The statistics against `scipy.stats`. `fixtures/scipy_values.py` computes the expected values.
 
 use opora_study::statistics::{Sample, holm, spearman, wilcoxon};
 use serde_json::Value;

@@ -23,7 +23,8 @@ async fn load(files: Vec<web_sys::File>) -> Picked {
 
 /// Loads the files of `list` and hands them to `take`. Returns whether there are any.
 pub fn take_files(list: Option<FileList>, take: impl FnOnce(Picked) + 'static) -> bool {
-    let files: Vec<_> = list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect();
+    let files: Vec<_> =
+        list.into_iter().flat_map(|list| (0..list.length()).filter_map(move |at| list.get(at))).collect();
     let any = !files.is_empty();
     if any {
         spawn_local(async move { take(load(files).await) });

@@ -67,8 +67,8 @@ fn numbers(id: &'static str, model: Memo<Chart>) -> AnyView {
                 job.download(
                     &files::document(format, chart.title.clone(), chart.numbers.clone()),
                     &format!("opora-{id}.{ending}"),
-                )
-            })
+                );
+            });
         })
     };
     let as_csv = move || {

@@ -180,7 +180,7 @@ impl Form {
             }
             Input::Seed => settings.recipe.seed = text.parse().or(Err(Fault::Seed))?,
             Input::Family => {
-                settings.recipe.family = Family::from_name(text).ok_or_else(|| Fault::UnknownFamily(text.into()))?
+                settings.recipe.family = Family::from_name(text).ok_or_else(|| Fault::UnknownFamily(text.into()))?;
             }
             Input::Costs => settings.recipe.costs = range()?,
             Input::Amounts => settings.recipe.amounts = range()?,

@@ -114,7 +114,9 @@ impl Compare {
     fn run_scaling(self) {
         let scaling = Form::of(&Settings::scaling());
         self.form.update(|form| {
-            [Input::Sizes, Input::Count].into_iter().for_each(|input| form.set(input, scaling.get(input).into()))
+            for input in [Input::Sizes, Input::Count] {
+                form.set(input, scaling.get(input).into());
+            }
         });
         self.tab.set(Tab::Growth);
         self.submit();

@@ -82,12 +82,12 @@ pub fn view(shown: Shown) -> AnyView {
     let Shown { compare, experiment } = shown;
     let as_document = |label: &str, format, name| {
         button(label.into(), move || {
-            compare.job.download(&document(format, t!("compare-title"), whole(&experiment.read())), name)
+            compare.job.download(&document(format, t!("compare-title"), whole(&experiment.read())), name);
         })
     };
     let as_data = |label, format, name| {
         button(label, move || {
-            compare.job.download(&data(Content::Experiment(Experiment::clone(&experiment.read())), format), name)
+            compare.job.download(&data(Content::Experiment(Experiment::clone(&experiment.read())), format), name);
         })
     };
     let documents = vec![

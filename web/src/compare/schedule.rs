@@ -161,12 +161,11 @@ pub mod tests {
         while !schedule.is_done() {
             running.extend(std::iter::from_fn(|| schedule.next()).take(workers - running.len()));
             let (task, request) = running.pop().unwrap();
-            let reply = match task {
-                Task::Measure { .. } => Job::Asked(request).advance(&Leaping(Cell::new(0.0))),
-                _ => {
-                    assert!(running.is_empty(), "a timing runs alone");
-                    Reply::Timed(None)
-                }
+            let reply = if matches!(task, Task::Measure { .. }) {
+                Job::Asked(request).advance(&Leaping(Cell::new(0.0)))
+            } else {
+                assert!(running.is_empty(), "a timing runs alone");
+                Reply::Timed(None)
             };
             schedule.record(&task, reply);
         }

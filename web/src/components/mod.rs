@@ -39,7 +39,8 @@ pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
 
 /// A row of buttons that says what they have in common.
 pub fn labelled_actions(label: String, buttons: Vec<AnyView>) -> AnyView {
-    view! { <div class="actions labelled" role="group" aria-label=label.clone()><span aria-hidden="true">{label.clone()}</span>{buttons}</div> }.into_any()
+    let spoken = label.clone();
+    view! { <div class="actions labelled" role="group" aria-label=spoken><span aria-hidden="true">{label}</span>{buttons}</div> }.into_any()
 }
 
 /// A titled part of a page.

@@ -96,7 +96,7 @@ impl Course {
         let (job, exercise) = (FileJob::new(), self.practice.exercise);
         let error = move || self.count().is_none().then(|| t!("fault-count", most = MOST_ON_SHEET));
         let word = move || {
-            job.download(&files::document(Format::Docx, t!("worksheet-title"), self.sheet()), "opora-variants.docx")
+            job.download(&files::document(Format::Docx, t!("worksheet-title"), self.sheet()), "opora-variants.docx");
         };
         let by_student = checkbox(
             t!("course-by-student").into_any(),

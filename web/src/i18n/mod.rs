@@ -158,10 +158,10 @@ pub fn text(key: &str, arguments: &[(&'static str, FluentValue<'static>)]) -> St
         let pattern = bundle.get_message(key)?.value()?;
         Some(bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned())
     });
-    if found.is_none() || !errors.is_empty() {
-        #[cfg(test)]
-        panic!("no whole text for {key} in {language:?}: {errors:?}");
-        #[cfg(not(test))]
+    let is_whole = found.is_some() && errors.is_empty();
+    #[cfg(test)]
+    assert!(is_whole, "no whole text for {key} in {language:?}: {errors:?}");
+    if !is_whole {
         leptos::logging::error!("no whole text for {key} in {}", language.code());
     }
     found.unwrap_or_else(|| key.to_owned())

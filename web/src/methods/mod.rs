@@ -37,7 +37,7 @@ pub fn view() -> AnyView {
     let jump = |(id, title, _): &(&'static str, String, _)| {
         let id = *id;
         button(title.clone(), move || {
-            document().get_element_by_id(id).iter().for_each(web_sys::Element::scroll_into_view)
+            document().get_element_by_id(id).iter().for_each(web_sys::Element::scroll_into_view);
         })
     };
     let top =

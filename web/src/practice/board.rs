@@ -18,7 +18,7 @@ fn filling(telling: &Telling<'_>, task: Task, fill: &Fill, marks: &[Vec<u8>]) ->
     let mut tableau = telling.filled(t!("practice-table"), &telling.fills()[..task.step]);
     match task.ask {
         Ask::Marks => {
-            tableau.cells().for_each(|cell| tableau.cell(cell).note = "✓".repeat(marks[cell.row][cell.column].into()))
+            tableau.cells().for_each(|cell| tableau.cell(cell).note = "✓".repeat(marks[cell.row][cell.column].into()));
         }
         Ask::Penalties => tableau.margins([t!("penalty"), t!("penalty")], [Vec::new(), Vec::new()]),
         _ => annotate(&mut tableau, &fill.reason),

@@ -45,7 +45,8 @@ impl Desk {
                 let near = || cell.and_then(|cell| self.find(&format!("#cell-{}-{}", cell.row, cell.column)));
                 self.find("input")
                     .or_else(near)
-                    .or_else(|| self.find("button, .ask"))
+                    .or_else(|| self.find("button"))
+                    .or_else(|| self.find(".ask"))
                     .inspect(|found| _ = found.focus());
             },
             std::time::Duration::ZERO,
@@ -119,7 +120,7 @@ impl Desk {
             (Ask::Closing, Step::Fill(fill)) => {
                 let close = |line| {
                     button(attempt.with_telling(|telling| telling.names.line(line)), move || {
-                        self.play(&Move::Line(line))
+                        self.play(&Move::Line(line));
                     })
                 };
                 [Line::Row(fill.cell.row), Line::Column(fill.cell.column)].map(close).into()

@@ -55,7 +55,7 @@ impl Practice {
             button(t!("practice-restart"), move || self.restart()),
         ];
         let next = move || {
-            self.choose(self.exercise.with(|now| Exercise { variant: now.variant % MOST_VARIANTS + 1, ..*now }))
+            self.choose(self.exercise.with(|now| Exercise { variant: now.variant % MOST_VARIANTS + 1, ..*now }));
         };
         let mut top = Vec::new();
         if !frame::is_embedded() {

@@ -74,12 +74,12 @@ pub fn view(solve: Solve) -> AnyView {
     let answered = move || solve.status.read().answer().is_some();
     let save = move |label: &str, format, name: &'static str| {
         button_if(label.into(), answered, move || {
-            job.download(&files::document(format, t!("document-title"), document(solve)), name)
+            job.download(&files::document(format, t!("document-title"), document(solve)), name);
         })
     };
     let worked = vec![
         button(t!("share-link"), move || {
-            shared.set(Some(solve.address().map(|address| location::link_to(&address, false))))
+            shared.set(Some(solve.address().map(|address| location::link_to(&address, false))));
         }),
         button_if(t!("print"), answered, crate::browser::print),
         save("Word", Format::Docx, "opora-solution.docx"),
@@ -90,15 +90,15 @@ pub fn view(solve: Solve) -> AnyView {
         move |(label, format): (&str, write::Format)| {
             let name = format!("opora-{}.{}", if solved { "solution" } else { "problem" }, format.extension());
             button_if(label.into(), answered, move || {
-                content(solve, solved)
-                    .into_iter()
-                    .for_each(|content| job.download(&files::data(content, format), &name))
+                if let Some(content) = content(solve, solved) {
+                    job.download(&files::data(content, format), &name);
+                }
             })
         }
     };
     let formats = [("Excel", write::Format::Xlsx), ("CSV", write::Format::Csv), ("JSON", write::Format::Json)];
     let template = button(t!("save-template"), move || {
-        job.download(&files::data(Content::Template, write::Format::Xlsx), "opora-template.xlsx")
+        job.download(&files::data(Content::Template, write::Format::Xlsx), "opora-template.xlsx");
     });
     let problem =
         formats.into_iter().chain([("LP", write::Format::Lp)]).map(save_data(false)).chain([template]).collect();

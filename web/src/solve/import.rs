@@ -49,8 +49,8 @@ fn preview(named: &NamedProblem) -> Block {
     let (supply, demand) = (numbers::sum(problem.supply()), numbers::sum(problem.demand()));
     let caption =
         t!("import-caption", rows = problem.rows(), columns = problem.columns(), supply = supply, demand = demand);
-    let names = shown(problem.columns()).map(|column| name(Side::Consumers, column));
-    let mut table = Table::new(caption, [String::new()].into_iter().chain(names).chain([t!("supply")]));
+    let heads = shown(problem.columns()).map(|column| name(Side::Consumers, column));
+    let mut table = Table::new(caption, [String::new()].into_iter().chain(heads).chain([t!("supply")]));
     table.tableau = true;
     for row in shown(problem.rows()) {
         let cost =

@@ -145,8 +145,8 @@ impl<C: Price> Scan<'_, C> {
                 pick_cells(costs, v, limit, self.most, salt, |place| list.push(candidate(place)));
             }
             // A dummy line can take a share from every line across it, so all its cells are tried.
-            let last = matrix.demand.len();
-            for column in rows + if row < matrix.rows() { matrix.columns } else { 0 }..rows + last {
+            let width = matrix.demand.len();
+            for column in rows + if row < matrix.rows() { matrix.columns } else { 0 }..rows + width {
                 let spare = Candidate { row: row as u32, column: column as u32, cost: C::default() };
                 if self.any_sign || spare.delta(self.potentials) < C::Potential::default() {
                     list.push(spare);

@@ -164,7 +164,7 @@ impl<P: Potential> Tree<P> {
         let climbs = [&climbs[0][..lengths[0]], &climbs[1][..lengths[1]]];
 
         // On both climbs the edges at even places lose. Goods go down the row's climb and then up the column's.
-        let (mut theta, mut side, mut place) = (i64::MAX, 0, 0);
+        let (mut theta, mut branch, mut place) = (i64::MAX, 0, 0);
         for (at, &node) in climbs[0].iter().enumerate().step_by(2) {
             if flow[node as usize] < theta {
                 (theta, place) = (flow[node as usize], at);
@@ -172,12 +172,12 @@ impl<P: Potential> Tree<P> {
         }
         for (at, &node) in climbs[1].iter().enumerate().step_by(2) {
             if flow[node as usize] <= theta {
-                (theta, side, place) = (flow[node as usize], 1, at);
+                (theta, branch, place) = (flow[node as usize], 1, at);
             }
         }
 
-        let (stem, above) = climbs[side].split_at(place + 1);
-        let (top, anchor) = (stem[place] as usize, [column, row][side]);
+        let (stem, above) = climbs[branch].split_at(place + 1);
+        let (top, anchor) = (stem[place] as usize, [column, row][branch]);
         let size = nodes[top].size;
         if theta > 0 {
             for climb in climbs {
@@ -189,14 +189,14 @@ impl<P: Potential> Tree<P> {
         for &node in above {
             nodes[node as usize].size -= size;
         }
-        for &node in climbs[1 - side] {
+        for &node in climbs[1 - branch] {
             nodes[node as usize].size += size;
         }
 
         // Only differences count, so the smaller side of the cut takes the change.
         let (inside, rest) = ((top as u32, thread.last[top]), nodes.len() as u32 - size);
         let outside = (thread.next[inside.1 as usize], thread.previous[top]);
-        let change = if (side == 0) == (size < rest) { delta } else { P::default().minus(delta) };
+        let change = if (branch == 0) == (size < rest) { delta } else { P::default().minus(delta) };
         shift(potentials, thread, if size < rest { inside } else { outside }, size.min(rest), change);
 
         let end = thread.cut_and_turn(nodes, stem);

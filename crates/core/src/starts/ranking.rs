@@ -11,6 +11,7 @@ use alloc::{vec, vec::Vec};
 
 use crate::{
     grid::Lane,
+    order::sorted,
     vector::{CHUNK, places, widest},
 };
 
@@ -77,7 +78,12 @@ impl<L: Lane> Ranking<L> {
             #[inline(always)]
             || gather(costs, open, bound(costs, open, length, scratch), ties, entries),
         );
-        entries[start..].sort_unstable();
+        if is_rare::<L>() {
+            let batch = sorted(entries.split_off(start));
+            entries.extend(batch);
+        } else {
+            entries[start..].sort_unstable();
+        }
         self.batches[line] = Batch { start, end: self.entries.len(), next_length: length * GROWTH };
     }
 }
@@ -103,7 +109,12 @@ fn bound<L: Lane>(costs: &[L], open: &[bool], length: usize, minima: &mut Vec<L>
         let reaches = |least: L| minima.iter().map(|&other| u32::from(other <= least)).sum::<u32>() >= length as u32;
         return minima.iter().map(|&least| least.or_max(reaches(least))).fold(L::MAX, L::min);
     }
-    *minima.select_nth_unstable(length - 1).1
+    if is_rare::<L>() { sorted(minima.clone())[length - 1] } else { *minima.select_nth_unstable(length - 1).1 }
+}
+
+/// Whether costs are 128-bit, where the library's faster sorts are not worth their code.
+const fn is_rare<L>() -> bool {
+    size_of::<L>() > 8
 }
 
 /// Adds every open cell cheaper than `bound`, and the first `ties` of those that cost just that.

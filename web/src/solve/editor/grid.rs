@@ -138,7 +138,8 @@ impl Grid {
             <input type="text" autocomplete="off" spellcheck="false" data-spot=format!("{},{}", spot.row, spot.column)
                 prop:value=move || shown.read().0.clone() placeholder=move || shown.read().1.clone()
                 aria-label=move || shown.read().2.clone() aria-invalid=move || shown.read().3.is_some().to_string()
-                aria-errormessage="finding" tabindex=move || if is_active.get() { "0" } else { "-1" } on:focus=focused
+                aria-describedby=move || shown.read().3.is_some().then_some("finding")
+                tabindex=move || if is_active.get() { "0" } else { "-1" } on:focus=focused
                 on:input=move |event| solve.edit(Some(spot), |draft| draft.set(spot, event_target_value(&event))) />
             {move || shipped.get().map(|amount| view! { <b>{amount}</b> })}
         }
