@@ -52,7 +52,13 @@ test("the sheet has its variants and a key that the command agrees with", async 
   await expect(page.locator(".printout .plain tr").last().locator("td").nth(2)).toHaveText(String(cost));
 });
 
-test("a SCORM package reports a full attempt, and resumes half of one", async ({ page, open, opora, host }) => {
+test("a SCORM package reports a full attempt, and resumes half of one", async ({
+  page,
+  open,
+  opora,
+  host,
+  otherHost,
+}) => {
   await open("#/practice?method=northwest&size=2x3");
   await page.locator("main").getByRole("button", { name: "For lecturers" }).click();
   const files = unzipSync(await saved(page, "Download the package"));
@@ -63,14 +69,12 @@ test("a SCORM package reports a full attempt, and resumes half of one", async ({
   for (const [name, bytes] of Object.entries(files)) host.files.set(`sco/${name}`, bytes);
   host.files.set("lms.js", readFileSync(join(root, "tests/node_modules/scorm-again/dist/scorm12.js")));
   // A frame of another origin stands between the package and the API.
-  const foreign = `${host.url.replace("127.0.0.1", "localhost")}between.html`;
-  await page.route(foreign, (route) => route.continue());
-  host.files.set("between.html", `<iframe src="${host.url}sco/${launched}" width="900" height="700"></iframe>`);
+  otherHost.files.set("index.html", `<iframe src="${host.url}sco/${launched}" width="900" height="700"></iframe>`);
   const visit = async (cmi: object) => {
     const script = `API = new (Scorm12API.Scorm12API ?? Scorm12API)({ logLevel: 4 }); API.loadFromJSON(${JSON.stringify({ cmi })})`;
     host.files.set(
       "index.html",
-      `<script src="lms.js"></script><script>${script}</script><iframe src="${foreign}" width="950" height="750"></iframe>`,
+      `<script src="lms.js"></script><script>${script}</script><iframe src="${otherHost.url}" width="950" height="750"></iframe>`,
     );
     await page.goto(host.url);
     return opened(page);

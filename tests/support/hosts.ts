@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { BrowserContext } from "@playwright/test";
 import { test } from "./fixture.ts";
 
 export interface Host {
@@ -18,22 +19,23 @@ const MEDIA_TYPES: Record<string, string> = {
   svg: "image/svg+xml",
 };
 
-/** A test with a second server on this machine. It gives .wasm the wrong type, and `/` is its `index.html`. */
-export const hosted = test.extend<{ host: Host }>({
-  host: async ({ context }, use) => {
-    const files: Host["files"] = new Map([["favicon.ico", ""]]);
-    const server = createServer((request, response) => {
-      const path = new URL(request.url ?? "/", "http://127.0.0.1").pathname.slice(1) || "index.html";
-      const type = MEDIA_TYPES[path.split(".").pop() ?? ""] ?? "text/plain";
-      response.writeHead(files.has(path) ? 200 : 404, { "content-type": type }).end(files.get(path));
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const [url, close] = [
-      `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-      () => server.close().closeAllConnections(),
-    ];
-    await context.route(`${url}**`, (route) => route.continue());
-    await use({ url, files, close });
-    close();
-  },
-});
+/** A server on this machine. It gives .wasm the wrong type, and `/` is its `index.html`. */
+async function hosting({ context }: { context: BrowserContext }, use: (host: Host) => Promise<void>): Promise<void> {
+  const files: Host["files"] = new Map([["favicon.ico", ""]]);
+  const server = createServer((request, response) => {
+    const path = new URL(request.url ?? "/", "http://127.0.0.1").pathname.slice(1) || "index.html";
+    const type = MEDIA_TYPES[path.split(".").pop() ?? ""] ?? "text/plain";
+    response.writeHead(files.has(path) ? 200 : 404, { "content-type": type }).end(files.get(path));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const [url, close] = [
+    `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    () => server.close().closeAllConnections(),
+  ];
+  await context.route(`${url}**`, (route) => route.continue());
+  await use({ url, files, close });
+  close();
+}
+
+/** A test with up to two more origins. */
+export const hosted = test.extend<{ host: Host; otherHost: Host }>({ host: hosting, otherHost: hosting });
