@@ -64,7 +64,7 @@ try {
   await largest.close();
   await (await measure("10,000 problems of 20×20", "#/compare?sizes=20x20&count=10000", done)).close();
   for (const family of ["study", "map"]) {
-    const address = `#/compare?family=${family}&sizes=100x100&count=25&seed=20261220&methods=vogel,guided-vogel`;
+    const address = `#/compare?family=${family}&sizes=100x100&count=25&seed=20261220&methods=vogel,guided-vogel&view=report`;
     const page = await measure(`Vogel and guided Vogel at 100×100, ${family}`, address, done);
     const times: number[][][] = JSON.parse((await saved(page, "Save the experiment")).toString()).groups[0].times_ms;
     console.log("  ms to the optimum:", ...times.map(([build, optimize]) => (build[1] + optimize[1]).toFixed(2)));
