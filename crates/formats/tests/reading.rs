@@ -28,8 +28,8 @@ fn format_1_is_read_exactly_and_written_back_the_same() {
 }
 
 #[test]
-fn a_byte_order_mark_unknown_fields_and_any_order_are_accepted() {
-    let text = "\u{feff} {\"demand\": [2], \"note\": {\"costs\": 1}, \"suppliers\": null, \"supply\": [2e0], \"costs\": [[ 3 ]]}";
+fn a_byte_order_mark_unknown_fields_quoted_numbers_and_any_order_are_accepted() {
+    let text = "\u{feff} {\"demand\": [\"2.0\"], \"note\": {\"costs\": 1}, \"suppliers\": null, \"supply\": [2e0], \"costs\": [[ 3 ]]}";
     let named = read_problem(text.as_bytes()).unwrap();
     assert_eq!(named, NamedProblem::new(Problem::from_integers(&[[3]], &[2], &[2]).unwrap()));
     assert_eq!([&named.suppliers[0], &named.consumers[0]], ["A1", "B1"]);
@@ -45,8 +45,8 @@ fn faults_in_the_costs_are_placed() {
         ("[[1, 2], [3]]", r#"row 2 of "costs" needs one cost per demand: expected 2, found 1"#),
         ("[[1, 2, 3], [4]]", r#"row 1 of "costs" needs one cost per demand: expected 2, found 3"#),
         (
-            r#"[[1, 2], ["3", 4]]"#,
-            r#"the cost in row 2, column 1 must be a number, not "3"; for a forbidden route (M), write null"#,
+            r#"[[1, 2], ["3,5", 4]]"#,
+            r#"the cost in row 2, column 1 must be a number, not "3,5"; for a forbidden route (M), write null"#,
         ),
         (
             "[[1, 1e99], [3, 4]]",

@@ -91,7 +91,8 @@ fn list<'a>(field: &'static str, value: Option<&'a RawValue>) -> Result<List<'a>
 }
 
 fn number(value: &RawValue, place: Place) -> Result<Decimal, ReadError> {
-    value.get().parse().map_err(|_| ReadError::NotANumber { place, found: excerpt(value) })
+    // Programs write exact decimals as strings, so that no float rounds them.
+    value.get().trim_matches('"').parse().map_err(|_| ReadError::NotANumber { place, found: excerpt(value) })
 }
 
 fn table(list: List<'_>, rows: usize, columns: usize) -> Result<Costs, ReadError> {

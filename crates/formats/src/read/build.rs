@@ -6,7 +6,7 @@ use opora_core::{Costs, Decimal, Objective, Problem, ProblemError};
 
 use super::{
     Fault, Notice, Outcome, Part, Place,
-    cell::{Cell, Kind},
+    cell::{Cell, Kind, Row},
     draft::{CostCells, Draft, Evidence, List, Matrix, Routes},
     names,
     numbers::Numbers,
@@ -40,11 +40,28 @@ pub(super) fn build(
         if !words::is_objective(cell.text()) {
             notices.push(Notice::Maximized { place: cell.place(), found: cell.excerpt() });
         }
+    } else if !draft.objective.is_some_and(|cell| words::is_objective(cell.text())) {
+        notices.extend(title_of_profits(draft));
     }
     let mut named = NamedProblem::new(problem);
     names::assign(&mut named.suppliers, &draft.supply.names, draft.evidence == Evidence::Ours);
     names::assign(&mut named.consumers, &draft.demand.names, draft.evidence == Evidence::Ours);
     Ok((named, notices))
+}
+
+/// A title or a sheet's name may mention profits in passing, so it is only pointed out.
+fn title_of_profits(draft: &Draft<'_>) -> Option<Notice> {
+    const DEPTH: usize = 8;
+    let first = draft.cost_rows().first()?;
+    let mentions = |text: &str| text.split_whitespace().take(40).any(|word| words::PROFITS.occur_in(word));
+    // A title has its row to itself, where names stand side by side.
+    let is_title = |row: &Row<'_>| row.numbers() <= 1 && (row.grid.is_spaced() || row.cells().nth(2).is_none());
+    let title =
+        first.above().take(DEPTH).filter(is_title).find(|row| row.cells().take(40).any(|cell| mentions(cell.text())));
+    let sheet = || first.grid.place.sheet.clone().filter(|name| mentions(name));
+    let (place, found) =
+        title.map(|row| (row.place(), row.excerpt())).or_else(|| Some((first.grid.place.clone(), sheet()?)))?;
+    Some(Notice::MayBeProfits { place, found })
 }
 
 fn refusal(error: &ProblemError, draft: &Draft<'_>, whole: &Place) -> Box<super::ReadError> {

@@ -111,7 +111,7 @@ impl Grid {
     }
 
     pub fn is_spaced(&self) -> bool {
-        self.separator == Some(Separator::Space)
+        self.separator.is_some_and(Separator::is_space)
     }
 
     /// The indices of a row's cells.

@@ -78,6 +78,14 @@ choice! {
         Space = "space",
         /// `|`
         Bar = "bar",
+        /// As [`Space`](Self::Space), but one space before three digits parts thousands: `1 200` is one cell.
+        SpaceThousands = "space-thousands",
+    }
+}
+
+impl Separator {
+    pub(super) fn is_space(self) -> bool {
+        matches!(self, Self::Space | Self::SpaceThousands)
     }
 }
 

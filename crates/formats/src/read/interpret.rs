@@ -56,7 +56,7 @@ pub(super) fn interpret(grids: &[Grid], hints: &Hints, progress: &mut dyn FnMut(
         // Where commas part the cells, a point is the decimal mark as a matter of course.
         (_, Some(Separator::Comma)) if is_usual => Ok(first.reading),
         (Ok(second), _) if is_balanced(&first) && !is_balanced(&second) => despite(first.reading, other),
-        (_, Some(Separator::Space)) if is_usual => despite(first.reading, other),
+        (_, Some(separator)) if separator.is_space() && is_usual => despite(first.reading, other),
         _ => {
             let grid = grids.iter().find(|grid| grid.has_either).unwrap_or(&grids[0]);
             let mut cells = grid.rows().flat_map(Row::cells);

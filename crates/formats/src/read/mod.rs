@@ -28,6 +28,7 @@ mod place;
 mod select;
 mod spelling;
 mod text;
+mod thousands;
 mod words;
 mod workbook;
 
@@ -87,14 +88,18 @@ pub fn read(sources: &[Source<'_>], hints: &Hints, progress: &mut dyn FnMut(f64)
             progress(share);
         }
     };
-    let reading = match load(sources, hints, &mut |share| advance(share * SPLITTING))? {
-        Content::Json(named) => Reading { named, used: Hints::default(), sheets: Vec::new(), notices: Vec::new() },
-        Content::Grids(grids) => {
-            interpret::interpret(&grids, hints, &mut |share| advance(SPLITTING + share * (1.0 - SPLITTING)))?
-        }
-    };
+    let reading = thousands::reconsider(read_once(sources, hints, &mut advance), sources, hints)?;
     progress(1.0);
     Ok(reading)
+}
+
+fn read_once(sources: &[Source<'_>], hints: &Hints, progress: &mut dyn FnMut(f64)) -> Outcome<Reading> {
+    match load(sources, hints, &mut |share| progress(share * SPLITTING))? {
+        Content::Json(named) => Ok(Reading { named, used: Hints::default(), sheets: Vec::new(), notices: Vec::new() }),
+        Content::Grids(grids) => {
+            interpret::interpret(&grids, hints, &mut |share| progress(SPLITTING + share * (1.0 - SPLITTING)))
+        }
+    }
 }
 
 enum Content {

@@ -22,6 +22,8 @@ pub enum Notice {
     Ignored { count: usize, first: Place, found: String },
     /// The table holds profits, because of the word `found`.
     Maximized { place: Place, found: String },
+    /// The title `found` speaks of profits, but the table is read as costs.
+    MayBeProfits { place: Place, found: String },
     /// The totals or custom chose this reading, but the one that these hints pick fits too.
     AlsoFits(Hints),
 }
@@ -42,6 +44,9 @@ impl fmt::Display for Notice {
             }
             Self::Maximized { place, found } => {
                 write!(out, "{place}because of \"{found}\", the table is read as profits to maximise")
+            }
+            Self::MayBeProfits { place, found } => {
+                write!(out, "{place}\"{found}\" suggests profits, but the table is read as costs to minimise")
             }
             Self::AlsoFits(_) => out.write_str("another reading fits too"),
         }

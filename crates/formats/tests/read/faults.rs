@@ -31,7 +31,7 @@ fn a_bad_cell_is_named() {
         (LABELLED.replace(",90,", ",-90,"), "row 5, column 3: a supply or demand cannot be negative: -90"),
         (LABELLED.replace(",13,", ",1e32,"), "row 3, column 4: 1e32 is too large"),
         (BARE.replace(" 10 ", " 1O "), "row 1, column 3: expected a number"),
-        ("8 6 1 200\n9 12 1 000\n1 700 500".into(), "row 2, column 4: expected a number"),
+        ("8 6 1 200\n9 12 1 000\n1 700 550".into(), "row 2, column 4: expected a number"),
         (",,1,2\n,,B1,B2\nn/a,A1,8,6\n2,A2,9,7\n1,A3,4,5".into(), "row 3, column 1: expected a number"),
         (BARE.replace("120", "12O"), "row 1, column 5: expected a number"),
         (BARE.replace("70", "7O"), "row 4, column 1: expected a number"),

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use opora_core::{Objective, solve};
+use opora_core::{Objective, Problem, solve};
 use opora_formats::read::{Layout, Notice};
 
 use crate::reading::{
@@ -57,6 +57,7 @@ fn amounts_may_stand_at_any_edge() {
         ",Supply,B1,B2,B3,B4\nDemand,,70,90,60,80\nA1,120,8,6,10,9\nA2,100,9,12,13,7\nA3,80,14,9,16,5",
         "Қойма;Қор;B1;B2;B3;B4\nA1;120;8;6;10;9\nA2;100;9;12;13;7\nA3;80;14;9;16;5\nҚажеттілік;300;70;90;60;80",
         ",B1,B2,B3,B4,Supply\nDemand,70,90,60,80\nA1,8,6,10,9,120\nA2,9,12,13,7,100\nA3,14,9,16,5,80",
+        "Supply,B1,B2,B3,B4,\n120,8,6,10,9,A1\n100,9,12,13,7,A2\n80,14,9,16,5,A3\n,70,90,60,80,Demand",
         ",A1,A2,A3,Demand\nB1,8,9,14,70\nB2,6,12,9,90\nB3,10,13,16,60\nB4,9,7,5,80\nSupply,120,100,80,",
     ]);
 }
@@ -76,6 +77,26 @@ fn blocks_and_sections_may_come_in_any_order() {
         "Angebot:\nNord: 120\nSüd: 100\nOst: 80\nBedarf:\n70 90 60 80\nKosten:\n8 6 10 9\n9 12 13 7\n14 9 16 5",
         "Supplier,Supply\nA3,80\nA1,120\nA2,100\nTotal,300\n\nConsumer,Demand\nB1,70\nB2,90\nB3,60\nB4,80\n\nCosts,B1,B2,B3,B4\nA1,8,6,10,9\nA2,9,12,13,7\nA3,14,9,16,5",
     ]);
+}
+
+#[test]
+fn the_lists_may_stand_side_by_side() {
+    let costs = ",B1,B2,B3,B4\nA1,8,6,10,9\nA2,9,12,13,7\nA3,14,9,16,5";
+    let named = "Supplier,Supply,,Consumer,Demand\nA3,80,,B1,70\nA1,120,,B2,90\nA2,100,,B3,60\nTotal,300,,B4,80";
+    let bare = "Потребность,Запас\n70,120\n90,100\n60,80\n80,";
+    assert_all_are_the_article(&[
+        &format!("{named}\n\n{costs}"),
+        &format!("Costs\n{costs}\n{named}\nChecked by the depot"),
+        &format!("{costs}\n\n{bare}"),
+    ]);
+    let with_routes = "From,To,Cost,,Depot,Supply,Shop,Demand\nShu,Taraz,2,,Shu,30,Taraz,10\nShu,Aral,3,,,,Aral,20";
+    let reading = one(with_routes).unwrap();
+    assert_eq!(
+        (reading.named.problem, reading.notices),
+        (Problem::from_integers(&[[2, 3]], &[30], &[10, 20]).unwrap(), vec![])
+    );
+    let gap = one(format!("{}\n\n{costs}", named.replace("A1,120", "A1,")));
+    assert_eq!(gap.unwrap_err().to_string(), "row 3, column 2: no supply found");
 }
 
 #[test]
@@ -124,6 +145,17 @@ fn the_corner_gives_the_objective() {
         let reading = one(format!("{corner}{LABELLED}")).unwrap();
         assert_eq!((reading.named.problem, reading.notices.len()), (article().with_objective(objective), noted));
     }
+}
+
+#[test]
+fn a_title_about_profits_is_pointed_out() {
+    for separator in [",", " "] {
+        let reading = one(format!("Profit per tonne in 2026\n\n{}", LABELLED.replace(',', separator))).unwrap();
+        assert_eq!(reading.named.problem, article());
+        let said = "row 1: \"Profit per tonne in 2026\" suggests profits, but the table is read as costs to minimise";
+        assert!(notices(&reading).contains(&said.into()), "{:?}", reading.notices);
+    }
+    assert_eq!(one(LABELLED.replace("B2", "Max Mart")).unwrap().notices, []);
 }
 
 #[test]

@@ -143,7 +143,7 @@ proptest! {
         prop_assert_eq!((reading.named, reading.notices), (named, vec![]));
     }
 
-        #[test]
+    #[test]
     fn no_size_or_layout_is_misread_in_silence((costs, supply, demand) in numbers(), separator in select(vec!["\t", " ", ","])) {
         let mut cells = Costs::new(demand.len());
         costs.iter().flatten().try_for_each(|&cost| cells.push((cost != 0).then(|| cost.into()))).unwrap();
@@ -157,7 +157,6 @@ proptest! {
             let is_fine = match one(&text) {
                 Ok(reading) if reading.named.problem == problem => true,
                 Ok(reading) => !is_headed && !reading.notices.is_empty(),
-
                 Err(error) => !is_headed && (matches!(error.fault, Fault::Ambiguous(_)) || is_shapeless),
             };
             prop_assert!(is_fine, "{}\n{:?}", text, one(&text));

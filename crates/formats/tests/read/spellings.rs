@@ -1,6 +1,6 @@
 //! Encodings, separators and numbers.
 
-use opora_core::Cell;
+use opora_core::{Cell, Problem};
 use opora_formats::read::{DecimalMark, Notice, Separator};
 
 use crate::reading::{LABELLED, article, assert_all_are_the_article, hinted, one, question};
@@ -98,4 +98,24 @@ fn a_doubtful_number_is_settled_by_the_file_or_by_a_question() {
     assert_eq!(cost(one("1.125,2,3\n1,2,").unwrap()), "1.125");
     assert!(hinted(table("2.5", "3", "2"), |hints| hints.decimal = Some(DecimalMark::Comma)).is_err());
     assert_eq!(one(format!("Rate,\"1,200\"\n\n{LABELLED}")).unwrap().named.problem, article());
+}
+
+#[test]
+fn the_totals_show_where_a_space_parts_thousands() {
+    let expected = Problem::from_integers(&[[8, 6, 10], [9, 7, 12]], &[1200, 1300], &[1500, 600, 400]).unwrap();
+    let typed = "8 6 10 1 200\n9 7 12 1 300\n1 500 600 400";
+    let reading = one(typed).unwrap();
+    let [Notice::AlsoFits(other)] = &reading.notices[..] else { panic!("{reading:?}") };
+    assert_eq!(hinted(typed, |hints| *hints = other.clone()).unwrap().named.problem.columns(), 4);
+    assert_eq!((reading.named.problem, reading.used.separator), (expected, Some(Separator::SpaceThousands)));
+
+    let unbalanced = one(typed.replace("400", "450")).unwrap();
+    let [Notice::AlsoFits(other)] = &unbalanced.notices[..] else { panic!("{unbalanced:?}") };
+    assert_eq!(other.separator, Some(Separator::SpaceThousands));
+
+    let aligned = "     B1  B2  Supply\nA1  1 250,5  6  120 500\nDemand  120 000  500";
+    let problem = one(aligned).unwrap().named.problem;
+    assert_eq!(problem.cost(Cell { row: 0, column: 0 }), "1250.5".parse().ok());
+    assert_eq!(problem.demand().collect::<Vec<_>>(), [120_000.into(), 500.into()]);
+    assert_eq!(one("8 6 10 9 120\n9 12 13 7 100\n70 90 60 180").unwrap().notices, []);
 }

@@ -72,6 +72,13 @@ impl<'a> Bordered<'a> {
         (0..self.columns.start).rev().take(HEADER_DEPTH).filter(|&column| column != self.side).filter(is_filled)
     }
 
+    /// The column of names in a table that is written from right to left.
+    fn names_at_right(&self) -> Option<usize> {
+        let is_named = |row: &Row<'_>| row.cell(self.columns.end).is_label();
+        (self.side < self.columns.start && self.body.iter().chain([&self.edge]).all(is_named))
+            .then_some(self.columns.end)
+    }
+
     fn heading_rows(&self) -> impl Iterator<Item = Row<'a>> {
         self.body[0].above().take(HEADER_DEPTH)
     }
@@ -91,7 +98,7 @@ impl<'a> Bordered<'a> {
         let is_worded = |&column: &usize| self.body.iter().any(|row| row.cell(column).kind() == Kind::Text);
         let names = match evidence {
             Evidence::Ours => Some(self.columns.start - 1),
-            _ => labels.iter().copied().find(is_worded).or(labels.first().copied()),
+            _ => labels.iter().copied().find(is_worded).or(labels.first().copied()).or_else(|| self.names_at_right()),
         };
         let down = List {
             amounts: self.column(self.side),

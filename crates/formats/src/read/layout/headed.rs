@@ -53,7 +53,10 @@ fn under(heading: Cell<'_>) -> Option<Outcome<Draft<'_>>> {
         return None;
     }
     let is_edge = |row: &Row<'_>| {
-        let mut labels = row.cells().take_while(|cell| cell.is_label()).take(2);
+        let leading = row.cells().take_while(|cell| cell.is_label()).take(2);
+        // In a table that is written from right to left, the labels come last.
+        let mut labels =
+            leading.chain(Some(row.last()).filter(|_| side == top.first().column && row.first().is_number()));
         row.numbers() > 0 && labels.any(|cell| words::amounts(cell.text()).is_some_and(|other| Some(other) != part))
     };
     // The body begins at the first amount, or before it at a row of costs whose amount is missing.

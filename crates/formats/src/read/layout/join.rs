@@ -1,6 +1,7 @@
 //! One problem from parts: titled sections, sheets or files.
 
 use super::{
+    beside,
     list::list,
     matrix::{matrix, routes, shares_name},
     sections::{Section, sections},
@@ -31,8 +32,10 @@ pub(in crate::read) fn join<'a>(grids: &[&'a Grid], hints: &Hints) -> Result<Dra
     let missing = |part| {
         Failure::Incomplete(if is_any_titled { Fault::Missing { part } } else { Fault::NoTable }.at(place.clone()))
     };
-    let supply = take_list(&mut pool, Part::Supply);
-    let demand = take_list(&mut pool, Part::Demand);
+    let [supply, demand] = match beside::take_lists(&mut pool) {
+        Some(lists) => lists.map(|list| Some(Ok(list))),
+        None => [Part::Supply, Part::Demand].map(|part| take_list(&mut pool, part)),
+    };
     let largest = |is_titled: bool| {
         let is_candidate =
             |section: &Section<'_>| section.title.is_some_and(|title| title.part == Part::Costs) == is_titled;

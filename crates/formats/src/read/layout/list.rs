@@ -78,7 +78,7 @@ fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> 
 }
 
 /// A last entry called "Total", or with no name among named ones, is no supplier or consumer.
-fn take_total(list: &mut List<'_>) {
+pub(super) fn take_total(list: &mut List<'_>) {
     if list.names.len() > 1
         && list.names.last().is_some_and(|name| name.is_empty() || words::TOTAL.occur_in(name.text()))
     {

@@ -3,6 +3,7 @@
 //! Headings are trusted first. Without them every shape that fits is a candidate, and [`choose`] either has a reason
 //! for one or asks. A mistyped number does not change a shape, so that it is reported at its cell later.
 
+mod beside;
 mod blocks;
 mod bordered;
 mod choose;

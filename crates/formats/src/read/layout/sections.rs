@@ -1,5 +1,6 @@
 //! Cutting a grid at its titles.
 
+use super::beside;
 use crate::read::{
     Part,
     cell::{Cell, Row},
@@ -81,7 +82,8 @@ pub(super) fn sections(grid: &Grid) -> Vec<Section<'_>> {
             title.part != Part::Costs
                 && title.cell.zip(open.rows.last()).is_some_and(|(cell, last)| cell.row.index == last.index)
         });
-        if !open.rows.is_empty() && (is_plain || is_heading || ends_inline) {
+        let heads_lists = !is_data && beside::headings(row).is_some();
+        if !open.rows.is_empty() && (is_plain || is_heading || heads_lists || ends_inline) {
             found.push(std::mem::replace(&mut open, Section { title: None, header: None, rows: Vec::new() }));
             if found.len() == MOST {
                 return Vec::new();

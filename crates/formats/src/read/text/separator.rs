@@ -17,7 +17,7 @@ pub(super) fn byte(separator: Separator) -> Option<u8> {
         Separator::Semicolon => Some(b';'),
         Separator::Tab => Some(b'\t'),
         Separator::Bar => Some(b'|'),
-        Separator::Space => None,
+        Separator::Space | Separator::SpaceThousands => None,
     }
 }
 

@@ -2,17 +2,19 @@
 
 use super::split_label;
 use crate::read::{
-    Fault,
+    Fault, Separator,
     cell::{Kind, Row, are_counting},
     grid::Grid,
     spelling,
 };
 
 pub(super) fn fill(grid: &mut Grid, text: &str, progress: &mut dyn FnMut(usize)) -> Result<(), Fault> {
-    let mut read = 0;
+    let (mut read, has_thousands) = (0, grid.separator == Some(Separator::SpaceThousands));
     let lines = text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'));
     for (index, line) in lines.enumerate() {
-        let (label, rest) = split_label(line).unwrap_or_else(|| split_name(line));
+        let bound = has_thousands.then(|| bind_thousands(line));
+        let cells = bound.as_deref().unwrap_or(line);
+        let (label, rest) = split_label(cells).unwrap_or_else(|| split_name(cells));
         let label = Some(label).filter(|label| !spelling::trim(label).is_empty());
         for (column, text) in label.into_iter().chain(tokens(rest)).enumerate() {
             // The end of 1 000, which the space has split, must not pass for a number.
@@ -27,6 +29,28 @@ pub(super) fn fill(grid: &mut Grid, text: &str, progress: &mut dyn FnMut(usize))
         progress(read);
     }
     Ok(())
+}
+
+/// `line` with a no-break space wherever one space may part thousands.
+///
+/// Where wider gaps part the cells, that is before any three digits. Elsewhere `120 100` is two cells, so three
+/// digits join only one or two before them, or must begin with a zero.
+fn bind_thousands(line: &str) -> String {
+    let has_gaps = line.trim_ascii().contains("  ") || line.contains('\t');
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let (mut bound, mut head) = (String::with_capacity(line.len()), 0);
+    for (index, word) in line.split(' ').enumerate() {
+        let joins = digits(word) == 3 && head > 0 && (head < 3 || has_gaps || word.starts_with('0'));
+        bound.extend((index > 0).then_some(if joins { '\u{a0}' } else { ' ' }));
+        bound.push_str(word);
+        let last = word.rsplit('\t').next().unwrap_or(word).trim_start_matches(['-', '−']);
+        head = if digits(last) == last.len() && last.len() <= 3 && (joins || !last.starts_with('0')) {
+            last.len()
+        } else {
+            0
+        };
+    }
+    bound
 }
 
 /// A no-break space stays inside its number, and a currency that stands apart is dropped.
