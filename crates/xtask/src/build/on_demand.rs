@@ -29,8 +29,7 @@ pub fn compile(project: &Project, mode: Mode, &Source { target, name }: &Source)
     let mut cargo = Toolchain::provide(project)?.cargo(project)?;
     cargo.args(["build", "--target", TARGET, "--profile", "web"]).args(target).envs(mode.cargo_settings());
     let bindgen = tools::wasm_bindgen(project)?.join("wasm-bindgen");
-    let workshop =
-        project.target.join(if mode == Mode::Release { "wasm/modules" } else { "wasm/modules-quick" }).join(name);
+    let workshop = project.target.join("wasm/modules").join(name);
 
     step(&format!("Compiling the module {name}"), || {
         cargo.run()?;
