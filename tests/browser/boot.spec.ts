@@ -8,7 +8,7 @@ import { dist, root } from "../support/paths.ts";
 const LANGUAGES = ["en", "ru", "kk"];
 
 function sentence(language: string, id: string): string {
-  const fluent = readFileSync(join(root, "web/locales", language, "boot.ftl"), "utf8");
+  const fluent = readFileSync(join(root, "crates/words/locales", language, "boot.ftl"), "utf8");
   const found = fluent.match(new RegExp(`^boot-${id} = (.+)$`, "m"));
   if (!found) throw new Error(`${language}/boot.ftl has no boot-${id}`);
   return found[1];

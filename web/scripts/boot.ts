@@ -1,6 +1,6 @@
 // Loads the WebAssembly module that the address needs and hands the page to it, or says in one sentence why it cannot.
 
-/** The ids in web/locales/<language>/boot.ftl, less `boot-`. */
+/** The ids in crates/words/locales/<language>/boot.ftl, less `boot-`. */
 type Obstacle = "no-wasm" | "no-simd" | "from-disk" | "download-failed" | "start-failed";
 
 type PageModule = "compare" | "solve";

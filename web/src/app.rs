@@ -8,7 +8,6 @@ use wasm_bindgen::prelude::*;
 use crate::{
     address::{Address, Page, Parameters},
     browser::{self, Host, download, frame, location, storage},
-    charts,
     components::{alert, button},
     i18n::{self, Language, Texts, dynamic},
 };
@@ -44,9 +43,9 @@ fn language_switch() -> impl IntoView {
             storage::save(LANGUAGE_KEY, choice.code());
             set_on_root(CHOSEN_LANGUAGE, choice.code());
             location::set_search(&location::search().with("lang", choice.code()));
-            choice.make_current();
+            i18n::switch_to(choice);
         };
-        let pressed = move || (Language::tracked() == choice).to_string();
+        let pressed = move || (i18n::tracked() == choice).to_string();
         view! { <button type="button" lang=choice.code() aria-pressed=pressed on:click=choose>{choice.name()}</button> }
     };
     view! { <div class="languages" role="group" aria-label=worded(|| t!("languages"))>{Language::ALL.map(option)}</div> }
@@ -92,14 +91,14 @@ fn blocked_note() -> Option<impl IntoView> {
 /// Texts are plain strings, so whatever holds them is made afresh when the language changes.
 fn worded<T>(make: impl Fn() -> T) -> impl Fn() -> T {
     move || {
-        Language::tracked();
+        i18n::tracked();
         make()
     }
 }
 
 fn layout(page: Memo<Page>, lost: RwSignal<bool>, view: Arc<dyn Fn(Page) -> AnyView + Send + Sync>) -> impl IntoView {
     Effect::new(move || {
-        set_on_root("lang", Language::tracked().code());
+        set_on_root("lang", i18n::tracked().code());
         document().set_title(&t!("title", page = dynamic("page", page.get().name())));
     });
     let header = move || {
@@ -113,7 +112,7 @@ fn layout(page: Memo<Page>, lost: RwSignal<bool>, view: Arc<dyn Fn(Page) -> AnyV
     };
     let is_whole = !frame::is_embedded();
     view! {
-        <style>{charts::marker_styles()}</style>
+        <style>{opora_report::chart::marker_styles()}</style>
         {is_whole.then(header)}
         <main>
             {alert(worded(move || lost.get().then(|| t!("no-such-page"))))}
@@ -130,7 +129,7 @@ pub fn mount(host: Host, texts: &'static Texts, pages: fn() -> Pages) -> JsValue
     std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
     browser::set_host(host);
     i18n::use_texts(texts);
-    wanted_language().make_current();
+    i18n::switch_to(wanted_language());
     let owner = Owner::new();
     owner.set();
     let Pages { open, view } = pages();
@@ -146,7 +145,7 @@ pub fn mount(host: Host, texts: &'static Texts, pages: fn() -> Pages) -> JsValue
         lost.set(address.is_none());
         let address = address.unwrap_or_default();
         if own {
-            wanted_language().make_current();
+            i18n::switch_to(wanted_language());
             owner.with(|| open(&address));
         }
         if own && shown.get_untracked() != Some(address.page) {

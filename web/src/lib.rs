@@ -3,7 +3,7 @@
 //! `opora-pages` links this crate twice, once from each function here. What one cannot reach stays out of its module.
 
 #[macro_use]
-mod i18n;
+extern crate opora_words;
 
 mod address;
 mod app;
@@ -12,6 +12,7 @@ mod charts;
 mod compare;
 mod components;
 mod course;
+mod i18n;
 mod methods;
 mod practice;
 mod reading;

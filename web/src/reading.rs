@@ -68,6 +68,7 @@ pub fn notice(notice: &Notice, used: &Hints) -> String {
         Notice::Total { place, found, sum } => placed(place, t!("notice-total", found = found, sum = sum)),
         Notice::Ignored { count, first, found } => placed(first, t!("notice-ignored", count = count, found = found)),
         Notice::Maximized { place, found } => placed(place, t!("notice-maximized", found = found)),
+        Notice::MayBeProfits { place, found } => placed(place, t!("notice-may-be-profits", found = found)),
         Notice::AlsoFits(other) => t!("notice-also-fits", reading = choice(other, used)),
         other => other.to_string(),
     }

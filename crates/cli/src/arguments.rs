@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{
-    Args, Parser,
+    ArgGroup, Args, Parser,
     builder::{PossibleValuesParser, TypedValueParser},
 };
 use opora_core::Method;
@@ -12,7 +12,9 @@ use opora_formats::{
     read::{DecimalMark, Hints, Layout, Separator},
     write::{Format, Style},
 };
+use opora_report::verdicts::WEIGHTS;
 use opora_study::{Family, Range, Recipe, Settings, Size};
+use opora_words::Language;
 
 /// Solve transportation problems exactly, and compare the methods that build a starting plan.
 #[derive(Parser)]
@@ -112,6 +114,8 @@ impl Reading {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("analysis").multiple(true))]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Experiment {
     /// Problems of your own, to use instead of generated ones
     #[arg(value_name = "FILE", conflicts_with_all = ["sizes", "count", "scaling", "Generator"])]
@@ -126,11 +130,24 @@ pub struct Experiment {
     #[arg(long, conflicts_with_all = ["sizes", "count"])]
     scaling: bool,
     /// Add intervals, paired tests, verdicts on the article's claims, and a ranking
-    #[arg(long)]
+    #[arg(long, group = "analysis")]
     pub statistics: bool,
     /// How much accuracy, time and steadiness count in the ranking
-    #[arg(long, value_name = "A,T,S", value_parser = weights, default_value = "1,1,1", requires = "statistics")]
+    #[arg(long, value_name = "A,T,S", value_parser = weights, requires = "analysis")]
+    #[arg(default_value = WEIGHTS.map(|weight| weight.to_string()).join(","))]
     pub weights: [f64; 3],
+    /// Also write a report: .html, which has the charts and prints, or .docx, .tex or .md
+    #[arg(long, value_name = "FILE", group = "analysis")]
+    pub report: Option<PathBuf>,
+    /// Also write every chart into this folder as SVG, with its numbers as CSV
+    #[arg(long, value_name = "FOLDER")]
+    pub charts: Option<PathBuf>,
+    /// Write those charts as PNG too
+    #[arg(long, requires = "charts")]
+    pub png: bool,
+    /// The language of the statistics' sentences, the report and the charts
+    #[arg(long, value_parser = choice(&Language::ALL, Language::code, Language::from_tag), default_value = "en")]
+    pub lang: Language,
     /// Write a row for each problem and method instead of the means, as CSV unless -o says otherwise
     #[arg(long, conflicts_with_all = ["json", "statistics"])]
     pub runs: bool,

@@ -18,6 +18,8 @@ pub enum Status {
     Done = 0,
     Infeasible = 1,
     Refused = 2,
+    /// As shells report Ctrl-C.
+    Interrupted = 130,
 }
 
 /// Why there is no result.
@@ -35,6 +37,8 @@ pub enum Failure {
     Format { file: String, cause: WriteError },
     #[error("{file}: this format is not written; end the name in .json, .csv, .xlsx or .lp")]
     Ending { file: String },
+    #[error("{file}: a report is not written in this format; end the name in .html, .docx, .tex or .md")]
+    ReportEnding { file: String },
     #[error("{file}: this format holds one problem; for several, use .json")]
     SeveralResults { file: String },
     #[error("{file}: the input is larger than the limit of {} MiB", opora_formats::MAX_INPUT_BYTES >> 20)]

@@ -101,9 +101,15 @@ impl Loader {
             Failure::Problem { cause, given: self.hints.clone().into() }
         })?;
         for notice in &reading.notices {
+            if self.maximize && matches!(notice, Notice::MayBeProfits { .. }) {
+                continue;
+            }
             terminal::say(&match notice {
                 Notice::AlsoFits(other) => format!("{label}: {notice}: {}", report::reading(other, &self.hints)),
                 Notice::MissingRoutes { .. } => format!("{label}: {notice}"),
+                Notice::MayBeProfits { .. } => {
+                    format!("{notice}; for profits, use --maximize or write max in its corner")
+                }
                 _ => notice.to_string(),
             });
         }

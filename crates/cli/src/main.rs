@@ -2,10 +2,13 @@
 
 mod arguments;
 mod commands;
+mod documents;
 mod failure;
 mod input;
+mod interrupt;
 mod measuring;
 mod output;
+mod pictures;
 mod progress;
 mod report;
 mod terminal;

@@ -1,12 +1,23 @@
 //! Carrying out an experiment: solving on several threads, then timing on one.
 
-use std::{env::consts, num::NonZero, thread, time::Instant};
+use std::{
+    borrow::Cow,
+    env::consts,
+    num::NonZero,
+    sync::atomic::{AtomicU32, Ordering},
+    thread,
+    time::Instant,
+};
 
 use indicatif::ProgressBar;
 use opora_core::Problem;
 use opora_study::{Clock, Experiment, Group, Settings, Size, Stopwatch, Trial, clock_step, time_alone};
 
-use crate::{failure::Failure, progress, terminal};
+use crate::{
+    failure::{Failure, Status},
+    interrupt::Interrupt,
+    progress, terminal,
+};
 
 /// A run that is forecast to take longer is announced.
 const LONG_MS: f64 = 20_000.0;
@@ -19,26 +30,36 @@ impl Clock for SystemClock {
     }
 }
 
-/// Fills `experiment` in, on the `given` problems or, with none, on generated ones.
-pub fn run(experiment: &mut Experiment, given: &[Problem], threads: Option<usize>) -> Result<(), Failure> {
-    let threads = threads.unwrap_or_else(|| thread::available_parallelism().map_or(1, NonZero::get));
+#[derive(Clone, Copy)]
+pub struct Options {
+    /// For the untimed work; `None` for all processors.
+    pub threads: Option<usize>,
+    /// Whether to time problems one by one as well, for the performance profile.
+    pub profile: bool,
+}
+
+/// Fills `experiment` in, on the `given` problems or, with none, on generated ones. Ctrl-C leaves it partly filled.
+pub fn run(experiment: &mut Experiment, given: &[Problem], options: Options) -> Result<Status, Failure> {
+    let interrupt = Interrupt::watch();
+    let threads = options.threads.unwrap_or_else(|| thread::available_parallelism().map_or(1, NonZero::get));
     experiment.clock_step = clock_step(&SystemClock(Instant::now()));
     experiment.ran_on = format!("opora {}, {} {}", env!("CARGO_PKG_VERSION"), consts::OS, consts::ARCH);
     let Experiment { settings, groups, clock_step, .. } = experiment;
     let forecast = settings.forecast_ms(clock_step.unwrap_or(0.0));
     if forecast > LONG_MS {
-        terminal::say(&format!("this will take roughly {:.0} s on one thread", forecast / 1000.0));
+        let seconds = forecast / 1000.0;
+        terminal::say(&format!("this will take roughly {seconds:.0} s on one thread; Ctrl-C keeps what is finished"));
     }
     // Each size counts its problems twice: solved, then timed.
     progress::with_bar(groups.len() as u64 * 2 * u64::from(settings.count), |bar| {
-        let work = Work { settings, given, bar };
+        let work = Work { settings, given, bar, interrupt };
         for group in groups {
             group.trials = work.solve(group.size, threads)?;
-            if let Some(step) = *clock_step {
-                work.time(group, step)?;
+            if let Some(step) = clock_step.filter(|_| !work.interrupt.is_asked()) {
+                work.time(group, step, options.profile)?;
             }
         }
-        Ok(())
+        Ok(if work.interrupt.is_asked() { Status::Interrupted } else { Status::Done })
     })
 }
 
@@ -46,52 +67,57 @@ struct Work<'a> {
     settings: &'a Settings,
     given: &'a [Problem],
     bar: &'a ProgressBar,
+    interrupt: Interrupt,
 }
 
 impl Work<'_> {
-    fn problem(&self, size: Size, index: u32) -> Result<Problem, Failure> {
+    fn problem(&self, size: Size, index: u32) -> Result<Cow<'_, Problem>, Failure> {
         match self.given.get(index as usize) {
-            Some(problem) => Ok(problem.clone()),
-            None => Ok(self.settings.recipe.generate(size, index)?),
+            Some(problem) => Ok(Cow::Borrowed(problem)),
+            None => Ok(Cow::Owned(self.settings.recipe.generate(size, index)?)),
         }
     }
 
+    /// Problems are taken in order and each is finished, so an interrupt leaves the first ones with no gap.
     fn solve(&self, size: Size, threads: usize) -> Result<Vec<Trial>, Failure> {
         self.bar.set_message(format!("Solving {size}"));
-        let trial = |&index: &u32| {
+        let trial = |index: u32| {
             let flawed = |flaw| Failure::Flaw { problem: format!("problem {index} of size {size}"), flaw };
-            let found = Trial::run(&self.problem(size, index)?, &self.settings.methods).map_err(flawed);
+            let found = Trial::run(&*self.problem(size, index)?, &self.settings.methods).map_err(flawed);
             self.bar.inc(1);
             found
         };
-        let indices: Vec<u32> = (0..self.settings.count).collect();
-        thread::scope(|scope| {
-            let shares = indices.chunks(indices.len().div_ceil(threads));
-            let running: Vec<_> =
-                shares.map(|share| scope.spawn(|| share.iter().map(trial).collect::<Vec<_>>())).collect();
-            running
-                .into_iter()
-                .flat_map(|share| share.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-                .collect()
-        })
+        let taken = AtomicU32::new(0);
+        let take = || {
+            let index = (!self.interrupt.is_asked()).then(|| taken.fetch_add(1, Ordering::Relaxed));
+            index.filter(|&index| index < self.settings.count)
+        };
+        let share = || std::iter::from_fn(take).map(|index| (index, trial(index))).collect::<Vec<_>>();
+        let mut done: Vec<_> = thread::scope(|scope| {
+            let running: Vec<_> = (0..threads).map(|_| scope.spawn(share)).collect();
+            let joined = running.into_iter().map(thread::ScopedJoinHandle::join);
+            joined.flat_map(|share| share.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
+        });
+        done.sort_unstable_by_key(|&(index, _)| index);
+        done.into_iter().map(|(_, trial)| trial).collect()
     }
 
-    fn time(&self, group: &mut Group, step: f64) -> Result<(), Failure> {
+    fn time(&self, group: &mut Group, step: f64, profile: bool) -> Result<(), Failure> {
         let (size, settings, origin) = (group.size, self.settings, self.bar.position());
         self.bar.set_message(format!("Timing {size}"));
         let clock = SystemClock(Instant::now());
-        let problems: Vec<_> =
-            (0..settings.timed_count(size)).map(|index| self.problem(size, index)).collect::<Result<_, _>>()?;
-        let profiled = problems.iter().take(settings.profiled_count(size) as usize);
-        group.total_times = profiled.map(|problem| time_alone(problem, &settings.methods, &clock, step)).collect();
+        let problems = (0..settings.timed_count(size)).map(|index| self.problem(size, index).map(Cow::into_owned));
+        let problems: Vec<_> = problems.collect::<Result<_, _>>()?;
+        if profile {
+            let profiled = problems.iter().take(settings.profiled_count(size) as usize);
+            let profiled = profiled.take_while(|_| !self.interrupt.is_asked());
+            group.total_times = profiled.map(|problem| time_alone(problem, &settings.methods, &clock, step)).collect();
+        }
         let mut stopwatch = Stopwatch::new(problems, &settings.methods, step);
-        group.timings = loop {
-            let timings = stopwatch.advance(&clock);
+        while group.timings.is_empty() && !self.interrupt.is_asked() {
+            group.timings = stopwatch.advance(&clock).unwrap_or_default();
             self.bar.set_position(origin + (stopwatch.progress() * f64::from(settings.count)) as u64);
-            if let Some(timings) = timings {
-                break timings;
-            }
-        };
+        }
         Ok(())
     }
 }

@@ -62,6 +62,12 @@ impl Output {
         self.write(written.map_err(|cause| Failure::Format { file: self.label(), cause })?)
     }
 
+    /// Writes a whole file, or says why its bytes could not be made.
+    pub fn finish_with(mut self, made: io::Result<Vec<u8>>) -> Result<(), Failure> {
+        self.write(made.map_err(|cause| Failure::Write { file: self.label(), cause })?)?;
+        self.finish()
+    }
+
     /// Puts the file in place. With no result to hold, an older file is left as it was.
     pub fn finish(self) -> Result<(), Failure> {
         match self {
@@ -73,7 +79,7 @@ impl Output {
     }
 }
 
-fn unwritable(path: &Path, cause: io::Error) -> Failure {
+pub fn unwritable(path: &Path, cause: io::Error) -> Failure {
     Failure::Write { file: path.display().to_string(), cause }
 }
 

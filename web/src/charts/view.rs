@@ -3,15 +3,12 @@
 use leptos::{html, prelude::*};
 use opora_engine::files::Format;
 use opora_formats::document::{Block, to_csv};
+use opora_report::chart::{Chart, Drawing, Spot, paint};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlCanvasElement, MediaQueryList, MouseEvent};
 
-use super::{
-    Chart, export,
-    layout::{Drawing, Spot},
-    paint::{Palette, paint},
-};
+use super::{export, inked, palette};
 use crate::{
     browser::{
         download,
@@ -49,7 +46,7 @@ fn draw(canvas: &HtmlCanvasElement, chart: &Chart, (width, height): (f64, f64)) 
     canvas.set_width((width * density) as u32);
     canvas.set_height((height * density) as u32);
     let drawing = Drawing::within(chart, width, 10.0, height);
-    paint(CanvasBackend::with_canvas_object(canvas.clone())?, &drawing, &Palette::of_page()?, density, 1.0)?;
+    paint(CanvasBackend::with_canvas_object(canvas.clone())?, &drawing, &palette()?, density, 1.0)?;
     Some(drawing)
 }
 
@@ -118,15 +115,15 @@ fn figure(id: &'static str, model: Box<dyn Fn() -> Chart + Send + Sync>) -> AnyV
         let series = &chart.series[spot.series];
         let share = spot.at.0 / size.get().0.max(1.0) * 100.0;
         let place = format!("left:{share}%;top:{}px;translate:-{share}% calc(-100% - 12px)", spot.at.1);
-        Some(view! { <div class="tip" style=place>{series.ink.label(series.name.clone())}<br />{point.tip}</div> })
+        Some(view! { <div class="tip" style=place>{inked(series.ink, series.name.clone())}<br />{point.tip}</div> })
     };
     let is_link = move || hovered.get().and_then(point_at).is_some_and(|point| point.link.is_some());
     let legend = move || {
         let chart = model.read();
-        let entries = chart.series.iter().map(|series| series.ink.label(series.name.clone()));
+        let entries = chart.series.iter().map(|series| inked(series.ink, series.name.clone()));
         entries.filter(|_| chart.series.len() > 1).collect_view()
     };
-    let waiting = move || model.with(|chart| chart.points().next().is_none().then(|| chart.waiting.clone()));
+    let waiting = move || model.with(|chart| chart.is_empty().then(|| chart.waiting.clone()));
     let heading = live(move || {
         let chart = model.read();
         let title = Block::Heading(3, chart.title.clone());

@@ -9,9 +9,9 @@ use opora_formats::{
     NamedProblem,
     document::{Block, Cell, Table},
 };
+use opora_report::measure::{Measure, method_cell};
 use opora_study::{Experiment, Settings, Size, Summary, Timing, Trial};
 
-use super::measure::{Measure, method_cell};
 use crate::{
     components::{blocks, group, live_blocks, section},
     i18n::{list, method_label, numbers},

@@ -2,6 +2,7 @@
 
 use leptos::{ev::MouseEvent, prelude::*};
 use opora_core::Method;
+use opora_report::chart::Ink;
 use opora_study::{Family, Settings};
 
 use super::{
@@ -11,7 +12,7 @@ use super::{
 };
 use crate::{
     browser::picking::file_button,
-    charts::Ink,
+    charts::inked,
     components::{alert, button, checkbox, live, select, text_field},
     i18n::{dynamic, method_label},
 };
@@ -37,7 +38,7 @@ pub fn form(compare: Compare) -> AnyView {
         text_field(input.name(), dynamic("input", input.name()), value, set, move || error(input))
     };
     let method = move |&method: &Method| {
-        let label = Ink::of(method).label(method_label(method));
+        let label = inked(Ink::of(method), method_label(method));
         checkbox(label, move || form.read().has(method), move |included| form.write().include(method, included))
     };
     let family = Memo::new(move |_| Family::from_name(form.read().get(Input::Family)).unwrap_or_default());

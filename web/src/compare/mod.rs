@@ -2,18 +2,11 @@
 
 pub mod article;
 mod controls;
-mod findings;
 pub mod form;
-pub mod measure;
-mod plots;
 mod report;
 mod runner;
 mod schedule;
 mod shown;
-mod spreads;
-mod statistics;
-mod tables;
-mod verdicts;
 mod view;
 
 use std::sync::Arc;
@@ -61,7 +54,7 @@ impl Compare {
             settings: StoredValue::new(None),
             chosen_size: RwSignal::new(None),
             tab: RwSignal::default(),
-            weights: RwSignal::new([5, 5, 2]),
+            weights: RwSignal::new(opora_report::verdicts::WEIGHTS),
             job: FileJob::new(),
             runner: Runner::new(),
         }

@@ -7,14 +7,16 @@ use opora_formats::{
     document::{Block, to_csv},
     write::experiment_tables,
 };
+use opora_report::{measure::Measure, plots, spreads, statistics, tables, verdicts};
 use opora_study::{Experiment, Group, Score};
 
-use super::{Compare, article, measure::Measure, plots, report, runner::Status, spreads, statistics, tables, verdicts};
+use super::{Compare, article, report, runner::Status};
 use crate::{
     browser::download,
     charts::chart,
     components::{button, choices, group, live, live_blocks, section, slider},
     i18n::{Language, dynamic, numbers},
+    solve::generated_address,
 };
 
 /// Past this many methods, a chart needs the page's whole width.
@@ -105,11 +107,13 @@ impl Shown {
                 self.with_group(|shown, group| plots::by_size(shown, std::slice::from_ref(group), measure, false))
             })
         };
+        let address: plots::Link =
+            |recipe, size, index, method| generated_address(recipe, size, index, method).to_string();
         let details = vec![
             self.size_choices(),
             group("table-2", vec![live_blocks(move || self.with_group(tables::table_2))]),
             group("actions", vec![button(t!("download-csv"), save)]),
-            chart("scatter", move || self.with_group(plots::scatter)),
+            chart("scatter", move || self.with_group(|shown, group| plots::scatter(shown, group, Some(address)))),
             self.charts(
                 "triple",
                 [Measure::Efficiency, Measure::Convergence, Measure::Scalability].map(criterion).into(),
@@ -197,7 +201,7 @@ impl Shown {
         section("advice", dynamic("tab", Tab::Advice.name()), vec![self.size_choices(), sliders, ranking])
     }
 
-    pub fn claims(self) -> AnyView {
+    fn claims(self) -> AnyView {
         let judged = live_blocks(move || -> Vec<Block> { verdicts::claims(&self.experiment.read()) });
         section("claims", dynamic("tab", Tab::Claims.name()), vec![judged])
     }

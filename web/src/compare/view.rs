@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 use opora_formats::document::Block;
+use opora_report::{findings, whole};
 
 use super::{
-    Compare, controls, findings, report,
+    Compare, controls,
     shown::{Shown, Tab},
 };
 use crate::{
@@ -17,7 +18,7 @@ impl Compare {
         let experiment = self.runner.experiment;
         let found = move || experiment.get().map(|shown| findings::sentences(&shown).join(" "));
         let described =
-            move || experiment.get().map(|shown| Block::Note(report::description(&shown))).into_iter().collect();
+            move || experiment.get().map(|shown| Block::Note(whole::description(&shown))).into_iter().collect();
         // A tab's charts are made once, when the first results arrive, and from then on only painted again.
         let tab = Memo::new(move |_| experiment.read().is_some().then(|| self.tab.get()));
         let results = move || {

@@ -32,7 +32,6 @@ use self::{
     walk::Options,
     worked::Worked,
 };
-use crate::i18n::Language;
 
 /// The page's state, which outlives its view.
 #[derive(Clone, Copy)]
@@ -64,7 +63,7 @@ impl Solve {
         let solve_now = move |_: Option<&Status>| match &*draft.read() {
             draft if Worked::suits(draft) => {
                 // A dummy's name is a word.
-                Language::tracked();
+                crate::i18n::tracked();
                 Worked::of(draft, &path.read()).map_or_else(Status::Trouble, |worked| Status::Worked(Arc::new(worked)))
             }
             _ => large.status.get(),

@@ -1,47 +1,73 @@
 //! `opora experiment`.
 
-use std::path::Path;
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
 use opora_core::Problem;
 use opora_formats::{
-    document::{Block, Document},
+    document::{Block, Dialect, to_csv},
     json,
     read::Hints,
     saved,
     write::{self, Format, WriteError},
 };
+use opora_report::{gallery, whole};
 use opora_study::{Experiment, Size};
 
 use crate::{
     arguments,
+    documents::Kind,
     failure::{Failure, Status},
     input::{self, Loader},
-    measuring,
-    output::Output,
-    report,
+    measuring::{self, Options},
+    output::{Output, unwritable},
+    pictures, report, terminal,
 };
 
 pub fn run(arguments: &arguments::Experiment) -> Result<Status, Failure> {
+    arguments.lang.make_current();
     let (mut experiment, given) = prepare(arguments)?;
+    // Every destination is tried before the run, which may be long.
     let inputs: Vec<_> = arguments.files.iter().chain(&arguments.open).cloned().collect();
-    let mut output = Output::open(arguments.destination.target.output.as_deref(), &inputs)?;
+    let output = Output::open(arguments.destination.target.output.as_deref(), &inputs)?;
     let save = arguments.save.as_deref().map(|path| Output::open(Some(path), &inputs)).transpose()?;
+    let report = arguments.report.as_deref().map(|path| open_report(path, &inputs)).transpose()?;
     if arguments.destination.format() == Some(Format::Lp) {
         return Err(Failure::Format { file: output.label(), cause: WriteError::Unsupported(Format::Lp) });
     }
-    if arguments.open.is_none() {
-        measuring::run(&mut experiment, &given, arguments.threads.map(usize::from))?;
+    if let Some(folder) = &arguments.charts {
+        fs::create_dir_all(folder).map_err(|cause| unwritable(folder, cause))?;
+        Output::open(Some(&folder.join("iterations.svg")), &inputs)?;
     }
+
+    let profile = arguments.statistics || save.is_some() || report.is_some() || arguments.charts.is_some();
+    let options = Options { threads: arguments.threads.map(usize::from), profile };
+    let status =
+        if arguments.open.is_none() { measuring::run(&mut experiment, &given, options)? } else { Status::Done };
+    if status == Status::Interrupted {
+        if experiment.largest().is_none() {
+            terminal::say("stopped before any problem was finished");
+            return Ok(status);
+        }
+        terminal::say("stopped; what was finished is kept");
+    }
+
     let shares_output = matches!((&save, &output), (Some(Output::Standard), Output::Standard));
-    if let Some(mut save) = save {
-        save.write(saved::write_experiment(&experiment))?;
-        save.finish()?;
+    if let Some(save) = save {
+        save.finish_with(Ok(saved::write_experiment(&experiment).into()))?;
     }
     if !shares_output {
-        output.write_file(results(&experiment, arguments))?;
+        write_results(&experiment, arguments, output)?;
     }
-    output.finish()?;
-    Ok(Status::Done)
+    if let Some((kind, file)) = report {
+        file.finish_with(kind.report(&experiment, arguments.weights))?;
+    }
+    if let Some(folder) = &arguments.charts {
+        write_charts(&experiment, folder, arguments.png, arguments.destination.target.style().dialect, &inputs)?;
+    }
+    Ok(status)
 }
 
 /// The experiment, and the user's own problems if it runs on those.
@@ -62,23 +88,54 @@ fn prepare(arguments: &arguments::Experiment) -> Result<(Experiment, Vec<Problem
     Ok((Experiment::of_files(files, &arguments.settings().methods)?, problems))
 }
 
-fn results(experiment: &Experiment, arguments: &arguments::Experiment) -> Result<Vec<u8>, WriteError> {
+fn open_report(path: &Path, inputs: &[PathBuf]) -> Result<(Kind, Output), Failure> {
+    let kind = Kind::of(path).ok_or_else(|| Failure::ReportEnding { file: path.display().to_string() })?;
+    Ok((kind, Output::open(Some(path), inputs)?))
+}
+
+fn write_results(
+    experiment: &Experiment,
+    arguments: &arguments::Experiment,
+    mut output: Output,
+) -> Result<(), Failure> {
     let target = &arguments.destination.target;
     // The means, the runs and the settings. A format that holds one table takes the first.
     let tables = || write::experiment_tables(experiment).split_off(usize::from(arguments.runs));
-    let first = || tables().into_iter().take(1).map(Block::Table).collect::<Vec<_>>();
-    let ending = target.output.as_deref().and_then(Path::extension).map(std::ffi::OsStr::to_ascii_lowercase);
-    let text = match (arguments.destination.format(), ending.as_ref().and_then(|ending| ending.to_str())) {
-        (Some(Format::Json), _) if arguments.statistics => json::write_analysis(experiment, arguments.weights),
-        (Some(Format::Json), _) => json::write_experiment(experiment),
-        (Some(format), _) => return write::tables(&tables(), format, &target.style()),
-        (None, Some("md")) => Document::new("Opora", "en", &first()).to_markdown(),
-        (None, Some("tex")) => Document::new("Opora", "en", &first()).to_latex(|_| {}),
-        (None, _) if arguments.runs => return write::tables(&tables(), Format::Csv, &target.style()),
-        (None, _) if arguments.statistics => {
-            report::experiment(experiment) + "\n" + &report::statistics(experiment, arguments.weights)
+    match (arguments.destination.format(), target.output.as_deref().and_then(Kind::of)) {
+        (Some(Format::Json), _) if arguments.statistics => {
+            output.write(json::write_analysis(experiment, arguments.weights))
         }
-        (None, _) => report::experiment(experiment),
-    };
-    Ok(text.into())
+        (Some(Format::Json), _) => output.write(json::write_experiment(experiment)),
+        (Some(format), _) => output.write_file(write::tables(&tables(), format, &target.style())),
+        (None, Some(kind)) => return output.finish_with(kind.write(&[Block::Table(tables().remove(0))])),
+        (None, None) if arguments.runs => output.write_file(write::tables(&tables(), Format::Csv, &target.style())),
+        (None, None) if arguments.statistics => {
+            let analysis =
+                whole::analysis(experiment, &whole::begun(experiment).collect::<Vec<_>>(), arguments.weights);
+            output.write(report::experiment(experiment) + "\n" + &report::blocks(&analysis))
+        }
+        (None, None) => output.write(report::experiment(experiment)),
+    }?;
+    output.finish()
+}
+
+fn write_charts(
+    experiment: &Experiment,
+    folder: &Path,
+    png: bool,
+    dialect: Dialect,
+    inputs: &[PathBuf],
+) -> Result<(), Failure> {
+    for (name, chart) in gallery::charts(experiment, &whole::begun(experiment).collect::<Vec<_>>()) {
+        let file = |ending: &str| Output::open(Some(&folder.join(format!("{name}.{ending}"))), inputs);
+        let svg = pictures::svg(&chart).map_err(|cause| unwritable(folder, cause))?;
+        if png {
+            file("png")?.finish_with(pictures::png(&svg))?;
+        }
+        file("svg")?.finish_with(Ok(svg.into()))?;
+        if let Some(Block::Table(table)) = chart.numbers.first() {
+            file("csv")?.finish_with(Ok(to_csv(table, dialect)))?;
+        }
+    }
+    Ok(())
 }

@@ -26,7 +26,7 @@ pub fn experiment(experiment: &Experiment) -> String {
     );
     let given = format!("Means of {} of your own, at their mean size.", counted(*count as usize, "problem"));
     let mut blocks = vec![if experiment.files.is_empty() { generated } else { given }];
-    blocks.extend(experiment.groups.iter().map(|group| table(group, &experiment.settings)));
+    blocks.extend(opora_report::whole::begun(experiment).map(|group| table(group, &experiment.settings)));
     blocks.push(format!("{CRITERIA}\n{}", clock(experiment.clock_step)));
     joined(blocks)
 }
@@ -48,6 +48,9 @@ fn table(group: &Group, settings: &Settings) -> String {
     lines.extend(far.map(|summary| {
         format!("Note: {} deviates by more than 100 %, so its criteria cannot be ranked.", summary.method.name())
     }));
+    if group.trials.len() < settings.count as usize {
+        lines.push(format!("Note: the run was stopped after {} of this size.", counted(group.trials.len(), "problem")));
+    }
     let zeros = group.trials.iter().filter(|trial| trial.optimum == Some(0.0)).count();
     if zeros > 0 {
         lines.push(format!("Note: the deviation leaves out {} whose optimum is 0.", counted(zeros, "problem")));

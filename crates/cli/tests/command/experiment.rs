@@ -1,8 +1,10 @@
 //! `opora experiment`.
 
+use std::fs;
+
 use serde_json::json;
 
-use crate::run::opora;
+use crate::run::{opora, opora_in};
 
 #[test]
 fn the_default_is_the_articles_experiment_with_every_time_measured() {
@@ -42,15 +44,19 @@ fn where_the_formulas_break_the_table_says_so() {
 #[test]
 fn a_saved_experiment_opens_with_the_same_statistics() {
     let folder = tempfile::tempdir().unwrap();
-    let run = |arguments: &str| crate::run::opora_in(folder.path(), &format!("experiment {arguments}"));
+    let run = |arguments: &str| opora_in(folder.path(), &format!("experiment {arguments}"));
     let first = run("--sizes 8x8 --statistics --json --save kept.json").json();
     assert_eq!(first["statistics"]["sizes"][0]["pairs"]["deviation"][2]["better"], "vogel");
     let again = run("--open kept.json --statistics --json").json();
     assert_eq!(again["statistics"]["claims"][0]["verdict"], first["statistics"]["claims"][0]["verdict"]);
     assert_eq!(again["results"][3]["iterations"], first["results"][3]["iterations"]);
-    assert!(run("--open kept.json --statistics").stdout.contains("vogel does better than northwest (wins 30, ties 0"));
+    let said = run("--open kept.json --statistics").stdout;
+    for phrase in ["Vogel does better than North-west corner (wins 30, ties 0", "The evidence on claim 1", "p < 0.001"]
+    {
+        assert!(said.contains(phrase), "{phrase}: {said}");
+    }
     run("--open kept.json -o means.md");
-    assert!(std::fs::read_to_string(folder.path().join("means.md")).unwrap().contains("| vogel |"));
+    assert!(fs::read_to_string(folder.path().join("means.md")).unwrap().contains("| vogel |"));
     run("--open means.md").assert_refused("means.md: this is not a saved experiment");
     run("--statistics --weights 1,2").assert_refused("three numbers");
 }
@@ -66,4 +72,70 @@ fn runs_do_not_depend_on_the_number_of_threads() {
 fn ones_own_problems_can_be_the_test_set() {
     let found = opora("experiment - --json", crate::run::ARTICLE).json();
     assert_eq!(found["results"][0]["start_cost"].as_f64(), Some(2520.0));
+}
+
+#[test]
+fn the_report_has_the_settings_the_charts_and_the_verdicts() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |arguments: &str| opora_in(folder.path(), &format!("experiment {arguments}"));
+    let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
+    assert_eq!(run("--sizes 4x4,6x6 --count 9 --seed 77 --report r.html --save kept.json").status, 0);
+    let html = read("r.html");
+    assert_eq!(html.matches("<svg").count(), 13);
+    for phrase in
+        ["seed 77", env!("CARGO_PKG_VERSION"), "The clock’s step", "The evidence on claim 1", "With these weights"]
+    {
+        assert!(html.contains(phrase), "{phrase}");
+    }
+    run("--open kept.json --report r.md --lang ru --weights 1,0,0");
+    assert!(read("r.md").contains("Фогел"));
+    run("--report r.pdf").assert_refused("r.pdf: a report is not written in this format");
+    run("--weights 1,1,1").assert_refused("--report");
+}
+
+#[test]
+fn every_chart_is_written_with_its_numbers() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |arguments: &str| opora_in(folder.path(), &format!("experiment {arguments}"));
+    let read = |name: &str| fs::read(folder.path().join("figures").join(name)).unwrap();
+    let results = run("--sizes 5x5 --count 4 --charts figures --png --json").json();
+    assert_eq!(fs::read_dir(folder.path().join("figures")).unwrap().count(), 11 * 3);
+    let svg = String::from_utf8(read("5x5-box-deviation.svg")).unwrap();
+    assert!(svg.contains("Deviation from the optimum") && svg.contains("#008A64"), "Vogel's colour: {svg}");
+    let iterations = format!("Vogel,{}", results["results"][3]["iterations"].as_f64().unwrap());
+    assert!(String::from_utf8(read("iterations.csv")).unwrap().contains(&iterations));
+
+    // The title stands alone in the top band, so ink there shows that the font was found.
+    let picture = resvg::tiny_skia::Pixmap::decode_png(&read("5x5-profile.png")).unwrap();
+    let top = &picture.pixels()[..picture.width() as usize * 90];
+    assert!(top.iter().filter(|pixel| pixel.alpha() == 255 && pixel.red() < 128).count() > 1000);
+    run("--charts figures/iterations.csv/inside").assert_refused("cannot be written");
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_keeps_what_is_finished() {
+    use std::{
+        io::{BufRead, BufReader},
+        process::Command,
+    };
+
+    let folder = tempfile::tempdir().unwrap();
+    let runs =
+        |count| format!("experiment --sizes 300x300 --count {count} --methods northwest,russell --runs --threads 2");
+    let interrupted_after = |pause| {
+        let mut child = crate::run::command(&(runs(270) + " -o kept.csv")).current_dir(&folder).spawn().unwrap();
+        let mut forecast = String::new();
+        BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut forecast).unwrap();
+        assert!(forecast.contains("this will take roughly"), "{forecast}");
+        std::thread::sleep(std::time::Duration::from_millis(pause));
+        assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+        assert_eq!(child.wait_with_output().unwrap().status.code(), Some(130));
+        fs::read_to_string(folder.path().join("kept.csv")).ok()
+    };
+    // On a busy machine the first problem may not have begun.
+    let kept = [200, 1000, 5000].into_iter().find_map(interrupted_after).unwrap();
+    let count = (kept.lines().count() - 1) / 2;
+    assert!((1..270).contains(&count));
+    assert_eq!(kept, opora(&runs(count), "").stdout);
 }

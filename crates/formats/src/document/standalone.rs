@@ -11,7 +11,16 @@ impl Document<'_> {
     /// The document as a web page that holds `styles`, a style sheet for what
     /// [`to_html_fragment`](super::to_html_fragment) writes. `progress` is told the share done, from 0 to 1.
     pub fn to_html(&self, styles: &str, progress: impl FnMut(f64)) -> String {
-        let mut out = format!(
+        let mut body = String::new();
+        // Writing to a string cannot fail.
+        let _ = self.blocks_with(progress).try_for_each(|block| write_block(&mut body, block).and(writeln!(body)));
+        self.html_around(&body, styles)
+    }
+
+    /// The same page round `body`, which is HTML, in place of the blocks.
+    #[doc(hidden)]
+    pub fn html_around(&self, body: &str, styles: &str) -> String {
+        format!(
             r#"<!doctype html>
 <html lang="{}">
 <head>
@@ -24,13 +33,13 @@ impl Document<'_> {
 </head>
 <body>
 <main>
+{body}</main>
+</body>
+</html>
 "#,
             self.language,
             Escaped(self.title),
             styles.replace("</", "<\\/"),
-        );
-        // Writing to a string cannot fail.
-        let _ = self.blocks_with(progress).try_for_each(|block| write_block(&mut out, block).and(writeln!(out)));
-        out + "</main>\n</body>\n</html>\n"
+        )
     }
 }

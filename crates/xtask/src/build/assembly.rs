@@ -48,7 +48,7 @@ impl Sources {
             worker: script(&["worker"])?,
             service_worker: script(&["service-worker"])?,
             scorm: template::embed_script(&script(&["scorm"])?)?,
-            sentences: Sentences::read(&project.root.join("web/locales"))?,
+            sentences: Sentences::read(&project.root.join("crates/words/locales"))?,
         })
     }
 

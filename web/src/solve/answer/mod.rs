@@ -8,10 +8,10 @@ mod what_if;
 use opora_core::{Comparison, Decimal, Optimum, Outcome, Problem, Shortage, Side};
 use opora_engine::jobs::Solved;
 use opora_formats::document::{Block, Cell, Table, Tone};
+use opora_report::measure::method_cell;
 
 pub use self::{remarks::remarks, what_if::Question};
 use crate::{
-    compare::measure::method_cell,
     i18n::{list, numbers},
     tableau::{Names, Tableau},
 };

@@ -2,12 +2,10 @@
 
 use opora_core::{Cost, steps::Step};
 use opora_formats::document::{Block, Cell, Table};
+use opora_report::chart::{Axis, Chart, Ink, Kind, Point, Scale, Series};
 
 use super::Telling;
-use crate::{
-    charts::{Axis, Chart, Ink, Kind, Point, Scale, Series},
-    i18n::{method_label, numbers},
-};
+use crate::i18n::{method_label, numbers};
 
 impl Telling<'_> {
     pub fn progress(&self) -> Chart {

@@ -1,0 +1,83 @@
+//! An experiment as one document.
+
+use opora_core::Decimal;
+use opora_formats::document::Block;
+use opora_study::{Experiment, Group, Range, Score};
+use opora_words::{dynamic, list, numbers};
+
+use crate::{findings, measure::Measure, spreads, statistics, tables, verdicts};
+
+/// What was run.
+pub fn description(experiment: &Experiment) -> String {
+    let (settings, recipe) = (&experiment.settings, experiment.settings.recipe);
+    let sizes = list(settings.sizes.iter().map(|&size| numbers::size(size)));
+    if !experiment.files.is_empty() {
+        return t!("run-files", count = settings.count, size = sizes);
+    }
+    let range = |range: Range| t!("range", low = Decimal::from(range.low), high = Decimal::from(range.high));
+    let parts = [
+        Some(t!("run-description", count = settings.count, sizes = sizes)),
+        (recipe.family != opora_study::Family::Study).then(|| dynamic("family", recipe.family.name()).to_lowercase()),
+        recipe.family.uses_costs().then(|| t!("run-costs", range = range(recipe.costs))),
+        recipe.family.uses_amounts().then(|| t!("run-amounts", range = range(recipe.amounts))),
+        Some(t!("run-seed", seed = recipe.seed.to_string())),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("; ") + "."
+}
+
+pub fn record(experiment: &Experiment) -> Block {
+    let step = experiment.clock_step.map(|step| t!("report-clock", step = tables::clock_step(step)));
+    let ran_on = t!("report-ran-on", text = experiment.ran_on);
+    let is_cut = experiment.groups.iter().any(|group| group.trials.len() < experiment.settings.count as usize);
+    let cut = is_cut.then(|| t!("status-stopped"));
+    Block::List([description(experiment), ran_on].into_iter().chain(step).chain(cut).collect())
+}
+
+/// The sizes that have results.
+pub fn begun(experiment: &Experiment) -> impl Iterator<Item = &Group> {
+    experiment.groups.iter().filter(|group| !group.trials.is_empty())
+}
+
+/// The title, what was found, and what was run.
+pub fn opening(experiment: &Experiment) -> Vec<Block> {
+    let found = findings::sentences(experiment).join(" ");
+    vec![Block::Heading(1, t!("compare-title")), Block::Paragraph(found), record(experiment)]
+}
+
+/// The article's Table 2 for each size.
+pub fn means(experiment: &Experiment) -> Vec<Block> {
+    let mut blocks: Vec<_> = begun(experiment).map(|group| tables::table_2(experiment, group).remove(0)).collect();
+    blocks.push(Block::List(Measure::ALL.map(Measure::explanation).into()));
+    blocks
+}
+
+/// The intervals, the paired tests and the advice at each of `groups`; then growth, and the article's claims.
+pub fn analysis(experiment: &Experiment, groups: &[&Group], weights: [f64; 3]) -> Vec<Block> {
+    let (methods, mut blocks) = (&experiment.settings.methods, Vec::new());
+    for group in groups {
+        let heading = |title: String| Block::Heading(2, format!("{title} {}", numbers::size(group.size)));
+        blocks.push(heading(t!("section-means")));
+        blocks.extend(statistics::means(methods, group));
+        blocks.push(heading(t!("section-pairs")));
+        blocks.extend(statistics::duels(methods, group, Score::Deviation));
+        if methods.len() > 1 {
+            // The note on the test stands once, after both scores.
+            blocks.pop();
+            blocks.extend(statistics::duels(methods, group, Score::Iterations));
+        }
+        blocks.push(heading(dynamic("tab", "advice")));
+        blocks.extend(verdicts::advice(experiment, group, weights));
+    }
+    if experiment.groups.iter().filter(|group| !group.timings.is_empty()).nth(1).is_some() {
+        blocks.push(Block::Heading(2, dynamic("tab", "growth")));
+        blocks.extend([false, true].into_iter().flat_map(|total| spreads::growth(experiment, total).numbers));
+    }
+    blocks.push(Block::Heading(2, dynamic("tab", "claims")));
+    blocks.extend(verdicts::claims(experiment));
+    blocks
+}
+
+/// All that follows the opening and the charts: the means, and the analysis of the largest size.
+pub fn body(experiment: &Experiment, weights: [f64; 3]) -> Vec<Block> {
+    [means(experiment), analysis(experiment, experiment.largest().as_slice(), weights)].concat()
+}

@@ -1,0 +1,54 @@
+place-sheet = sheet “{ $name }”
+place-row = row { $number }
+place-column = column { $number }
+read-empty = There is nothing in it.
+read-too-many-bytes = This is past the limit of 256 MiB, unpacked.
+read-too-many-routes = The table is past the limit of 25 million routes.
+read-unreadable = This is not text, JSON or a workbook (.xlsx, .xls, .ods), or it is damaged or has a password.
+read-refused = The browser could not open “{ $name }”.
+read-json = The JSON is not a problem: { $detail }.
+read-no-sheet = There is no sheet “{ $name }”.
+read-no-table = No table was recognised. Put supply at the right of the costs and demand below them, as in the template at the foot of the Solve page.
+read-missing = { $part ->
+    [supply] A supply is
+    [demand] A demand is
+   *[costs] The costs are
+  } missing.
+read-not-a-number = “{ $found }” is not a number.
+read-negative = A supply or a demand cannot be negative: { $found }.
+read-too-large = { $found } is too large to compute with exactly. To forbid a route, write M.
+read-count = Numbers expected: { $expected }; found: { $count }.
+read-unknown-name = “{ $name }” is not in the list of { $part ->
+    [supply] supplies
+   *[demand] demands
+  }.
+read-duplicate = “{ $name }” is listed twice.
+read-several = These files hold more than one problem. Open one at a time.
+read-ambiguous = This can be read in more than one way. Which is right?
+layout-table = Supply at the right, demand below
+layout-amounts-first = Supply at the left, demand above
+layout-supply-demand-costs = Blocks: supply, demand, costs
+layout-demand-supply-costs = Blocks: demand, supply, costs
+layout-costs-supply-demand = Blocks: costs, supply, demand
+layout-costs-demand-supply = Blocks: costs, demand, supply
+layout-routes = A list of routes
+separator-comma = Comma
+separator-semicolon = Semicolon
+separator-tab = Tab
+separator-space = Spaces
+separator-bar = Vertical bar
+separator-space-thousands = Spaces, but 1 200 is one number
+decimal-point = Decimal point: 1,200.5
+decimal-comma = Decimal comma: 1.200,5
+notice-empty = An empty cost is taken as a forbidden route ({ $count } in all).
+notice-missing = Routes that are not listed, such as { $from } → { $to }, are taken as forbidden ({ $count } in all).
+notice-total = The total is given as { $found }, but the amounts make { $sum }.
+notice-ignored = “{ $found }” lies outside the problem, and is left out (such rows: { $count }).
+notice-maximized = Because of “{ $found }”, the table is read as profits to maximise.
+notice-may-be-profits = “{ $found }” suggests profits, but the table is read as costs. If they are profits, switch the goal after opening it.
+notice-also-fits = Another reading fits too; check the table above. { $reading }.
+files-too-large = This is too large for that format. CSV holds the most.
+files-unopened = { $newer ->
+    [yes] This experiment was saved by a newer version of Opora. Reload the page to update it.
+   *[no] This is not a saved experiment, or it is damaged.
+  }

@@ -1,0 +1,54 @@
+place-sheet = «{ $name }» парағы
+place-row = { $number }-жол
+place-column = { $number }-баған
+read-empty = Мұнда ештеңе жоқ.
+read-too-many-bytes = Бұл ашылғаннан кейінгі 256 МиБ шегінен асады.
+read-too-many-routes = Кесте 25 миллион бағыт шегінен асады.
+read-unreadable = Бұл мәтін де, JSON да, кітап та (.xlsx, .xls, .ods) емес, не файл бүлінген немесе құпиясөзбен қорғалған.
+read-refused = Браузер «{ $name }» файлын аша алмады.
+read-json = JSON ішінде қате бар: { $detail }.
+read-no-sheet = «{ $name }» парағы жоқ.
+read-no-table = Кесте танылмады. «Шешу» бетінің төменіндегі үлгідегідей қорды тарифтердің оң жағына, қажеттілікті астына қойыңыз.
+read-missing = { $part ->
+    [supply] Қор
+    [demand] Қажеттілік
+   *[costs] Тарифтер
+  } жетіспейді.
+read-not-a-number = «{ $found }» — сан емес.
+read-negative = Қор мен қажеттілік теріс бола алмайды: { $found }.
+read-too-large = { $found } дәл есептеу үшін тым үлкен. Бағытқа тыйым салу үшін M жазыңыз.
+read-count = Күтілген сандар: { $expected }, табылғаны: { $count }.
+read-unknown-name = «{ $name }» { $part ->
+    [supply] қорлар
+   *[demand] қажеттіліктер
+  } тізімінде жоқ.
+read-duplicate = «{ $name }» екі рет кездеседі.
+read-several = Бұл файлдарда бірнеше есеп бар. Оларды бір-бірлеп ашыңыз.
+read-ambiguous = Мұны әртүрлі оқуға болады. Қайсысы дұрыс?
+layout-table = Қор оң жақта, қажеттілік төменде
+layout-amounts-first = Қор сол жақта, қажеттілік жоғарыда
+layout-supply-demand-costs = Блоктар: қор, қажеттілік, тариф
+layout-demand-supply-costs = Блоктар: қажеттілік, қор, тариф
+layout-costs-supply-demand = Блоктар: тариф, қор, қажеттілік
+layout-costs-demand-supply = Блоктар: тариф, қажеттілік, қор
+layout-routes = Бағыттар тізімі
+separator-comma = Үтір
+separator-semicolon = Нүктелі үтір
+separator-tab = Табуляция
+separator-space = Бос орындар
+separator-bar = Тік сызық
+separator-space-thousands = Бос орындар, бірақ 1 200 — бір сан
+decimal-point = Ондық нүкте: 1,200.5
+decimal-comma = Ондық үтір: 1.200,5
+notice-empty = Бос тариф торкөзі тыйым салынған бағыт деп есептеледі (барлығы: { $count }).
+notice-missing = Тізімде жоқ бағыттар, мысалы { $from } → { $to }, тыйым салынған деп есептеледі (барлығы: { $count }).
+notice-total = Қорытынды { $found } деп көрсетілген, ал қосындысы — { $sum }.
+notice-ignored = «{ $found }» есепке кірмейді және қалдырылды (мұндай жолдар: { $count }).
+notice-maximized = «{ $found }» сөзіне байланысты кесте арттырылатын пайда ретінде оқылды.
+notice-may-be-profits = «{ $found }» пайданы меңзейді, бірақ кесте шығын ретінде оқылды. Егер бұл пайда болса, ашқаннан кейін мақсатты ауыстырыңыз.
+notice-also-fits = Басқаша оқуға да болады, кестені тексеріңіз. { $reading }.
+files-too-large = Бұл пішім үшін дерек тым көп. Ең көбі CSV-ге сыяды.
+files-unopened = { $newer ->
+    [yes] Эксперимент Opora-ның жаңарақ нұсқасында сақталған. Бетті жаңартыңыз.
+   *[no] Бұл сақталған эксперимент емес немесе файл бүлінген.
+  }

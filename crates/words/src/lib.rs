@@ -1,0 +1,185 @@
+//! Opora's words, from the Fluent files in `locales/`.
+//!
+//! The language is ambient: it is set for the thread, so wording is a plain function call.
+
+// Shared by the page and the command, which ship together with it: no interface for other programs.
+#![doc(hidden)]
+#![allow(missing_docs)]
+
+use std::cell::{Cell, OnceCell};
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use opora_core::{Cost, Decimal, Method};
+use opora_formats::document::Dialect;
+use opora_study::Size;
+
+/// The text with this key in the current language: `t!("key", count = 3)`.
+#[macro_export]
+macro_rules! t {
+    ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::text($key, &[$((stringify!($name), $crate::Argument::value(&$value))),*])
+    };
+}
+
+// After the macro, which they use.
+pub mod numbers;
+#[cfg(test)]
+mod tests;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+    Russian,
+    Kazakh,
+}
+
+/// Fluent's source in each of [`Language::ALL`].
+pub type Texts = [&'static str; 3];
+
+macro_rules! texts {
+    ($part:literal) => {
+        [
+            include_str!(concat!(env!("OUT_DIR"), "/en.", $part, ".ftl")),
+            include_str!(concat!(env!("OUT_DIR"), "/ru.", $part, ".ftl")),
+            include_str!(concat!(env!("OUT_DIR"), "/kk.", $part, ".ftl")),
+        ]
+    };
+}
+
+pub static ALL_TEXTS: Texts = texts!("all");
+pub static COMPARE_TEXTS: Texts = texts!("compare");
+
+/// Chooses the texts, and what hears of a missing one. In the page this must come before the first text is asked for.
+pub fn use_texts(texts: &'static Texts, complain: fn(&str)) {
+    TEXTS.set(texts);
+    COMPLAIN.set(complain);
+}
+
+/// A module of the page would have to carry all the texts if they were its default.
+const DEFAULT_TEXTS: &Texts = if cfg!(target_arch = "wasm32") { &[""; 3] } else { &ALL_TEXTS };
+
+thread_local! {
+    static TEXTS: Cell<&'static Texts> = const { Cell::new(DEFAULT_TEXTS) };
+    static COMPLAIN: Cell<fn(&str)> = const { Cell::new(|complaint| debug_assert!(false, "{complaint}")) };
+    static CURRENT: Cell<Language> = const { Cell::new(Language::English) };
+    static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; 3] = const { [const { OnceCell::new() }; 3] };
+}
+
+impl Language {
+    pub const ALL: [Self; 3] = [Self::English, Self::Russian, Self::Kazakh];
+
+    pub fn current() -> Self {
+        CURRENT.get()
+    }
+
+    pub fn make_current(self) {
+        CURRENT.set(self);
+    }
+
+    pub fn code(self) -> &'static str {
+        ["en", "ru", "kk"][self as usize]
+    }
+
+    /// The language of a tag such as `ru-KZ`.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let code = tag.split('-').next()?;
+        Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
+    }
+
+    /// The language's name in itself.
+    pub fn name(self) -> String {
+        dynamic("language", self.code())
+    }
+
+    pub fn csv_dialect(self) -> Dialect {
+        if self == Self::English { Dialect::Comma } else { Dialect::Semicolon }
+    }
+
+    fn source(self) -> &'static str {
+        TEXTS.get()[self as usize]
+    }
+
+    fn bundle(self) -> FluentBundle<FluentResource> {
+        let mut bundle = FluentBundle::new(self.code().parse().into_iter().collect());
+        // All three languages run left to right, and isolation marks would end up in exported files.
+        bundle.set_use_isolating(false);
+        bundle.set_formatter(Some(|value, _| match value {
+            FluentValue::Number(number) => Some(numbers::fixed(number.value, 0)),
+            _ => None,
+        }));
+        let resource = FluentResource::try_new(self.source().to_owned()).unwrap_or_else(|(partial, _)| partial);
+        bundle.add_resource_overriding(resource);
+        bundle
+    }
+}
+
+/// A value that a text can mention. Counts choose plural forms; other numbers arrive already formatted.
+pub trait Argument {
+    fn value(&self) -> FluentValue<'static>;
+}
+
+macro_rules! arguments {
+    ($($type:ty => |$value:ident| $body:expr,)*) => {$(
+        impl Argument for $type {
+            fn value(&self) -> FluentValue<'static> {
+                let $value = self;
+                $body.into()
+            }
+        }
+    )*};
+}
+
+arguments! {
+    str => |text| text.to_owned(),
+    String => |text| text.clone(),
+    usize => |count| *count,
+    u32 => |count| *count,
+    bool => |flag| if *flag { "yes" } else { "no" },
+    Decimal => |value| numbers::exact(*value),
+    Cost => |cost| numbers::cost(*cost),
+    Size => |size| numbers::size(*size),
+}
+
+impl<T: Argument + ?Sized> Argument for &T {
+    fn value(&self) -> FluentValue<'static> {
+        (**self).value()
+    }
+}
+
+/// See [`t!`]. A missing key or argument fails a test, or logs an error, which fails a browser test.
+pub fn text(key: &str, arguments: &[(&'static str, FluentValue<'static>)]) -> String {
+    let language = Language::current();
+    let (mut errors, arguments) = (Vec::new(), arguments.iter().cloned().collect::<FluentArgs<'_>>());
+    let found = BUNDLES.with(|bundles| {
+        let bundle = bundles[language as usize].get_or_init(|| language.bundle());
+        let pattern = bundle.get_message(key)?.value()?;
+        Some(bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned())
+    });
+    if found.is_none() || !errors.is_empty() {
+        COMPLAIN.get()(&format!("no whole text for {key} in {}", language.code()));
+    }
+    found.unwrap_or_else(|| key.to_owned())
+}
+
+/// The text with the key `prefix-name`, for lists such as the methods.
+pub fn dynamic(prefix: &str, name: &str) -> String {
+    text(&format!("{prefix}-{name}"), &[])
+}
+
+/// A method's name as a label.
+pub fn method_label(method: Method) -> String {
+    dynamic("label", method.name())
+}
+
+/// A method's name inside a sentence.
+pub fn method_phrase(method: Method) -> String {
+    dynamic("phrase", method.name())
+}
+
+/// `a, b and c`.
+pub fn list(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { t!("list", first = items.join(", "), last = last) }
+}

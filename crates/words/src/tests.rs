@@ -1,0 +1,122 @@
+//! The locale files against each other and against the source.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fs,
+    path::Path,
+};
+
+use super::*;
+
+/// Each key with the variables that its text mentions.
+fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
+    let (mut messages, mut key) = (BTreeMap::<_, BTreeSet<_>>::new(), "");
+    for line in language.source().lines() {
+        if !line.starts_with(' ') {
+            key = line.split(" =").next().unwrap();
+            assert!(messages.insert(key, BTreeSet::new()).is_none(), "{key} stands twice in {language:?}");
+        }
+        let variables = line.split('$').skip(1).map(|rest| rest.split([' ', '}']).next().unwrap());
+        messages.get_mut(key).unwrap().extend(variables);
+    }
+    messages
+}
+
+fn source_code(path: &Path) -> String {
+    if !path.is_dir() {
+        return fs::read_to_string(path).unwrap();
+    }
+    fs::read_dir(path).unwrap().map(|entry| source_code(&entry.unwrap().path())).collect()
+}
+
+/// The `wanted` files and folders of the crates that use the texts.
+fn code_of(wanted: impl Fn(&Path) -> bool) -> String {
+    let crates = ["src", "../report/src", "../../web/src"].map(|path| Path::new(env!("CARGO_MANIFEST_DIR")).join(path));
+    let parts = crates.iter().flat_map(|path| fs::read_dir(path).unwrap()).map(|entry| entry.unwrap().path());
+    parts.filter(|path| !path.ends_with("tests.rs") && wanted(path)).map(|path| source_code(&path)).collect()
+}
+
+/// The string literals that come first in calls starting with `call`.
+fn first_arguments<'a>(code: &'a str, call: &str) -> BTreeSet<&'a str> {
+    let lines_of_code = code.match_indices(call).filter(|&(at, _)| {
+        let line = code[..at].rsplit('\n').next().unwrap();
+        !line.ends_with(|letter: char| letter.is_alphanumeric() || letter == '_')
+            && !line.trim_start().starts_with("//")
+    });
+    lines_of_code
+        .filter_map(|(at, _)| code[at + call.len()..].trim_start().strip_prefix('"')?.split('"').next())
+        .collect()
+}
+
+#[test]
+fn every_language_parses_and_has_the_same_keys() {
+    let english = messages(Language::English);
+    for language in Language::ALL {
+        if let Err((_, errors)) = FluentResource::try_new(language.source().to_owned()) {
+            panic!(
+                "{language:?}: {:?}",
+                errors.iter().map(|error| &language.source()[error.slice.clone().unwrap()]).collect::<Vec<_>>()
+            );
+        }
+        let translated = messages(language);
+        let odd: Vec<_> = english
+            .keys()
+            .chain(translated.keys())
+            .filter(|key| english.contains_key(*key) != translated.contains_key(*key))
+            .collect();
+        assert!(odd.is_empty(), "only in one of English and {language:?}: {odd:?}");
+    }
+}
+
+#[test]
+fn every_call_passes_the_variables_that_each_language_uses() {
+    let code = code_of(|_| true);
+    for language in Language::ALL {
+        for (key, variables) in messages(language) {
+            for (at, _) in
+                code.match_indices(&format!("\"{key}\"")).filter(|&(at, _)| code[..at].trim_end().ends_with("t!("))
+            {
+                let mut depth = 1;
+                let closes = |letter| {
+                    depth += i32::from(letter == '(') - i32::from(letter == ')');
+                    depth == 0
+                };
+                let call = code[at..].split(closes).next().unwrap();
+                for variable in &variables {
+                    assert!(call.contains(&format!(" {variable} =")), "{key} in {language:?} needs {variable}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_source_uses_exactly_the_keys_that_exist() {
+    let code = code_of(|_| true);
+    let (used, prefixes) = (first_arguments(&code, "t!("), first_arguments(&code, "dynamic("));
+    let english = messages(Language::English);
+    assert!(used.len() > 50);
+    let missing: Vec<_> = used.iter().filter(|key| !english.contains_key(*key)).collect();
+    assert!(missing.is_empty(), "missing: {missing:?}");
+    let is_dynamic = |key: &str| prefixes.iter().any(|prefix| key.starts_with(&format!("{prefix}-")));
+    let unused: Vec<_> = english.keys().filter(|key| !used.contains(*key) && !is_dynamic(key)).collect();
+    assert!(unused.is_empty(), "unused: {unused:?}");
+}
+
+#[test]
+fn every_method_and_language_has_its_names() {
+    for language in Language::ALL {
+        language.make_current();
+        let names = Method::ALL.iter().flat_map(|&method| [method_label(method), method_phrase(method)]);
+        assert_eq!(names.collect::<BTreeSet<_>>().len(), 2 * Method::ALL.len());
+        assert!(!language.name().is_empty());
+    }
+}
+
+#[test]
+fn the_compare_module_has_every_text_that_its_code_can_reach() {
+    let code = code_of(|path| !["solve", "practice", "methods", "course"].iter().any(|page| path.ends_with(page)));
+    let mut missing = first_arguments(&code, "t!(");
+    missing.retain(|key| !COMPARE_TEXTS[0].lines().any(|line| line.starts_with(&format!("{key} ="))));
+    assert!(missing.is_empty(), "move to common.ftl: {missing:?}");
+}
