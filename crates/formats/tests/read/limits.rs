@@ -1,6 +1,6 @@
 //! Input that is large, or claims to be.
 
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 
 use opora_formats::{
     MAX_INPUT_BYTES,
@@ -45,6 +45,23 @@ fn a_workbook_is_held_to_the_size_that_it_claims() {
         bytes[size..size + 4].copy_from_slice(&claim.to_le_bytes());
         assert_eq!(fault(&bytes), expected);
     }
+}
+
+#[test]
+fn an_old_workbooks_sheet_cannot_start_inside_a_record() {
+    let mut file = cfb::CompoundFile::open(Cursor::new(fixture("workbooks/planner.xls"))).unwrap();
+    let mut stream = Vec::new();
+    file.open_stream("Workbook").unwrap().read_to_end(&mut stream).unwrap();
+    let mut sheet = 0;
+    while stream[sheet..sheet + 2] != [0x85, 0] {
+        sheet += 4 + usize::from(u16::from_le_bytes([stream[sheet + 2], stream[sheet + 3]]));
+    }
+    let inside = stream.len() as u32 + 4;
+    stream[sheet + 4..sheet + 8].copy_from_slice(&inside.to_le_bytes());
+    // A record of no known kind, whose data is a list of nine merged ranges with nothing in it.
+    stream.extend([0x77, 0x77, 6, 0, 0xE5, 0, 2, 0, 9, 0]);
+    file.create_stream("Workbook").unwrap().write_all(&stream).unwrap();
+    assert_eq!(fault(file.into_inner().into_inner()), Fault::Unreadable);
 }
 
 #[test]

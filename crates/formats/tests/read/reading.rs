@@ -1,6 +1,6 @@
 //! Calling the reader, and the problem that most files here hold.
 
-use std::{fs, path::PathBuf};
+use std::{cell::Cell, fs, panic, path::PathBuf, sync::Once};
 
 use opora_core::Problem;
 use opora_formats::read::{Fault, Hints, Layout, ReadError, Reading, Source, read};
@@ -27,7 +27,24 @@ pub fn fixture(name: &str) -> Vec<u8> {
 pub fn hinted(bytes: impl AsRef<[u8]>, set: impl FnOnce(&mut Hints)) -> Outcome {
     let mut hints = Hints::default();
     set(&mut hints);
-    read(&[Source { name: "", bytes: bytes.as_ref() }], &hints, &mut |_| {})
+    without_panic(|| read(&[Source { name: "", bytes: bytes.as_ref() }], &hints, &mut |_| {}))
+}
+
+/// Fails even on a panic that `work` catches, since in the browser it could not be caught.
+fn without_panic<T>(work: impl FnOnce() -> T) -> T {
+    static HOOK: Once = Once::new();
+    thread_local!(static PANICKED: Cell<bool> = const { Cell::new(false) });
+    HOOK.call_once(|| {
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |about| {
+            PANICKED.set(true);
+            report(about);
+        }));
+    });
+    PANICKED.set(false);
+    let result = work();
+    assert!(!PANICKED.get(), "the reader panicked");
+    result
 }
 
 pub fn one(bytes: impl AsRef<[u8]>) -> Outcome {

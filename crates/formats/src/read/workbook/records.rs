@@ -16,13 +16,14 @@ const MUL_RK: u16 = 0x00BD;
 const MERGE_CELLS: u16 = 0x00E5;
 const SHARED_STRINGS: u16 = 0x00FC;
 const SHARED_LABEL: u16 = 0x00FD;
+const BEGINNING: u16 = 0x0809;
 
 pub(super) fn check(bytes: &[u8]) -> Result<(), Fault> {
     let mut file = CompoundFile::open(Cursor::new(bytes)).map_err(|_| Fault::Unreadable)?;
     let found = file.open_stream("Workbook").or_else(|_| file.open_stream("Book"));
     let mut stream = Vec::new();
     found.and_then(|found| found.take(bytes.len() as u64).read_to_end(&mut stream)).map_err(|_| Fault::Unreadable)?;
-    match text_size(&stream) {
+    match text_size(&stream).filter(|_| sheets_begin_soundly(&stream)) {
         None => Err(Fault::Unreadable),
         Some(size) if size > MAX_INPUT_BYTES / 4 => Err(Fault::TooManyBytes),
         Some(_) => Ok(()),
@@ -44,9 +45,24 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> + Clone {
     })
 }
 
+/// Whether each sheet starts at a beginning of its own. One that started inside a record would read records that were
+/// never checked, and sheets that shared their records would multiply them.
+fn sheets_begin_soundly(stream: &[u8]) -> bool {
+    let starts = records(stream).filter(|&(kind, _)| kind == BOUND_SHEET).map(|(_, data)| number(data, 0, 4));
+    let mut starts: Vec<_> = starts.take(super::MAX_SHEETS + 1).collect();
+    starts.sort_unstable();
+    let mut offset = 0;
+    let mut beginnings = records(stream).filter_map(|(kind, data)| {
+        let at = offset;
+        offset += 4 + data.len();
+        (kind == BEGINNING).then_some(at)
+    });
+    starts.len() <= super::MAX_SHEETS && starts.into_iter().all(|start| beginnings.any(|at| Some(at) == start))
+}
+
 /// How many characters the cells take from the shared strings; `None` if a record is unsound.
 fn text_size(stream: &[u8]) -> Option<usize> {
-    let (mut records, mut lengths, mut size, mut sheets) = (records(stream), Vec::new(), 0_usize, Vec::new());
+    let (mut records, mut lengths, mut size) = (records(stream), Vec::new(), 0_usize);
     while let Some((kind, data)) = records.next() {
         let is_sound = match kind {
             FILE_PASS => false,
@@ -54,13 +70,6 @@ fn text_size(stream: &[u8]) -> Option<usize> {
             MUL_RK => {
                 let (first, last) = (number(data, 2, 2)?, number(data, data.len().checked_sub(2)?, 2)?);
                 data.len() == 6 + 6 * (last.checked_sub(first)? + 1)
-            }
-            // Sheets that share their records would multiply them.
-            BOUND_SHEET => {
-                let start = number(data, 0, 4)?;
-                let is_new = sheets.len() < super::MAX_SHEETS && !sheets.contains(&start);
-                sheets.push(start);
-                is_new
             }
             SHARED_STRINGS => {
                 let rest = records.clone().take_while(|&(kind, _)| kind == CONTINUE).map(|(_, data)| data);
