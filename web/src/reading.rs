@@ -29,6 +29,7 @@ pub fn fault(error: &ReadError) -> String {
         Fault::Empty => t!("read-empty"),
         Fault::TooManyBytes => t!("read-too-many-bytes"),
         Fault::TooManyRoutes => t!("read-too-many-routes"),
+        Fault::TooManyLines => t!("read-too-many-lines"),
         Fault::Unreadable => t!("read-unreadable"),
         Fault::Json { detail } => t!("read-json", detail = detail),
         Fault::NoSuchSheet { name } => t!("read-no-sheet", name = name),

@@ -127,7 +127,7 @@ fn are_separate(together: &Result<Loaded, Failure>) -> bool {
     match cause.fault {
         Fault::SeveralProblems | Fault::NoTable | Fault::Empty | Fault::Unreadable
         // The limits hold for each problem, not for their sum.
-        | Fault::TooManyBytes | Fault::TooManyRoutes => true,
+        | Fault::TooManyBytes | Fault::TooManyRoutes | Fault::TooManyLines => true,
         Fault::Missing { part: Part::Costs } => cause.place.row.is_none(),
         _ => false,
     }

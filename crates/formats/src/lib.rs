@@ -23,3 +23,6 @@ pub use named::NamedProblem;
 
 /// The most bytes that a reader accepts: 256 MiB.
 pub const MAX_INPUT_BYTES: usize = 256 << 20;
+
+/// The most suppliers and consumers, together, that a reader accepts. Each takes far more memory than a route.
+pub const MAX_LINES: usize = 2_000_000;

@@ -15,6 +15,8 @@ use crate::MAX_INPUT_BYTES;
 pub enum ReadError {
     #[error("the input is larger than the limit of {} MiB", MAX_INPUT_BYTES >> 20)]
     TooManyBytes,
+    #[error("the problem has more than the limit of 2 million suppliers and consumers")]
+    TooManyLines,
     #[error("the input is empty")]
     Blank,
     #[error("line {line}, column {column}: the text is not UTF-8; save it in that encoding")]

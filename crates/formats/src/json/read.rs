@@ -9,7 +9,7 @@ use super::{
     error::side_name,
     scan::{self, List, excerpt},
 };
-use crate::{MAX_INPUT_BYTES, NamedProblem};
+use crate::{MAX_INPUT_BYTES, MAX_LINES, NamedProblem};
 
 /// The fields as slices of the input, so that they can be read in the order that needs the least memory.
 #[derive(Deserialize)]
@@ -30,8 +30,8 @@ struct Fields<'a> {
 /// UTF-8, with or without a byte order mark.
 ///
 /// # Errors
-/// The first fault found, with its place. Input past [`MAX_INPUT_BYTES`] or [`MAX_ROUTES`](opora_core::MAX_ROUTES)
-/// is refused before anything is allocated for its numbers.
+/// The first fault found, with its place. Input past [`MAX_INPUT_BYTES`], [`MAX_LINES`] or
+/// [`MAX_ROUTES`](opora_core::MAX_ROUTES) is refused before anything is allocated for its numbers.
 pub fn read_problem(bytes: &[u8]) -> Result<NamedProblem, ReadError> {
     if bytes.len() > MAX_INPUT_BYTES {
         return Err(ReadError::TooManyBytes);
@@ -45,6 +45,9 @@ pub fn read_problem(bytes: &[u8]) -> Result<NamedProblem, ReadError> {
     let (supply, demand) = (list("supply", fields.supply)?, list("demand", fields.demand)?);
     let (rows, columns) = (supply.count()?, demand.count()?);
     Problem::check_size(rows, columns)?;
+    if rows + columns > MAX_LINES {
+        return Err(ReadError::TooManyLines);
+    }
     let problem = Problem::new(
         table(costs, rows, columns)?,
         &amounts(supply, rows, Place::Supply)?,

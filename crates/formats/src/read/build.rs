@@ -12,7 +12,7 @@ use super::{
     numbers::Numbers,
     words,
 };
-use crate::NamedProblem;
+use crate::{MAX_LINES, NamedProblem};
 
 /// The problem that `draft` points at. `progress` is given the share of the costs that has been read.
 pub(super) fn build(
@@ -24,6 +24,9 @@ pub(super) fn build(
     let place = draft.cost_rows().first().map(|row| row.grid.place.clone()).unwrap_or_default();
     let refused = |error| refusal(&error, draft, &place);
     Problem::check_size(rows, columns).map_err(refused)?;
+    if rows + columns > MAX_LINES {
+        return Err(Fault::TooManyLines.at(place));
+    }
     let mut reader = Reader { numbers, costs: Costs::new(columns), empty: None, notices: Vec::new(), progress };
     let (supply, demand) = (reader.amounts(&draft.supply, Part::Supply)?, reader.amounts(&draft.demand, Part::Demand)?);
     match &draft.costs {

@@ -55,6 +55,8 @@ pub enum Fault {
     TooManyBytes,
     #[error("the problem has more than the limit of 25 million routes")]
     TooManyRoutes,
+    #[error("the problem has more than the limit of 2 million suppliers and consumers, or of 11 million listed routes")]
+    TooManyLines,
     /// Another kind of file, or a workbook that is damaged or locked.
     #[error("this is not text, JSON or a workbook (.xlsx, .xls, .ods), or it is damaged or has a password")]
     Unreadable,

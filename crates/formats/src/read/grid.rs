@@ -8,10 +8,13 @@ use super::{
     cell::{Kind, Row},
     spelling,
 };
-use crate::MAX_INPUT_BYTES;
+use crate::{MAX_INPUT_BYTES, MAX_LINES};
 
 /// A cell's kind lies above the offset at which its text ends.
 const KIND_SHIFT: u32 = 29;
+
+/// The cells in a row: the most consumers, with room for margins.
+pub(super) const WIDEST: usize = MAX_LINES + 1000;
 
 /// What the grids of one reading may still take.
 #[derive(Clone, Copy)]
@@ -70,11 +73,15 @@ impl Grid {
 
     pub fn push_as(&mut self, column: usize, text: &str, kind: Kind) -> Result<(), Fault> {
         let held = self.cells.len() - self.open.start as usize;
+        if held > WIDEST {
+            return Err(Fault::TooManyLines);
+        }
         if held == 0 {
             self.open.first = u32::try_from(column).map_err(|_| Fault::Unreadable)?;
         }
         let skipped = column.checked_sub(self.open.first as usize + held).ok_or(Fault::Unreadable)?;
-        self.room.cells = self.room.cells.checked_sub(skipped.saturating_add(1)).ok_or(Fault::TooManyRoutes)?;
+        let overflow = || if self.entries.len() > MAX_LINES { Fault::TooManyLines } else { Fault::TooManyRoutes };
+        self.room.cells = self.room.cells.checked_sub(skipped.saturating_add(1)).ok_or_else(overflow)?;
         self.room.bytes = self.room.bytes.checked_sub(text.len()).ok_or(Fault::TooManyBytes)?;
         self.cells.resize(self.cells.len() + skipped, self.text.len() as u32);
         self.text.push_str(text);
@@ -92,7 +99,7 @@ impl Grid {
         self.text.truncate(self.offset(self.cells.len()));
         let is_empty = self.cells.len() == self.open.start as usize;
         if !is_empty {
-            self.room.rows = self.room.rows.checked_sub(1).ok_or(Fault::TooManyRoutes)?;
+            self.room.rows = self.room.rows.checked_sub(1).ok_or(Fault::TooManyLines)?;
             self.entries.push(Entry { number: number as u32, ..self.open });
         }
         self.open = Entry { start: self.cells.len() as u32, after_gap: is_empty, ..Entry::default() };

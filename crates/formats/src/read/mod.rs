@@ -148,6 +148,7 @@ fn is_json(text: &str) -> bool {
 fn read_json(text: &str, place: Place) -> Outcome<NamedProblem> {
     json::read_problem(text.as_bytes()).map_err(|error| match error {
         json::ReadError::Problem(opora_core::ProblemError::TooManyRoutes) => Fault::TooManyRoutes.at(place),
+        json::ReadError::TooManyLines => Fault::TooManyLines.at(place),
         error => Fault::Json { detail: error.to_string() }.at(place),
     })
 }

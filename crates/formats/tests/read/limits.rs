@@ -3,7 +3,7 @@
 use std::io::{Cursor, Read, Write};
 
 use opora_formats::{
-    MAX_INPUT_BYTES,
+    MAX_INPUT_BYTES, MAX_LINES,
     read::{Fault, Hints, Source, read},
 };
 use zip::{ZipWriter, write::SimpleFileOptions};
@@ -35,6 +35,13 @@ fn a_size_line_is_not_believed() {
 fn oversized_or_deep_input_is_refused() {
     assert_eq!(fault(vec![0; MAX_INPUT_BYTES + 1]), Fault::TooManyBytes);
     assert!(matches!(fault(format!("{{\"costs\":{}", "[".repeat(1_000_000))), Fault::Json { .. }));
+}
+
+#[test]
+fn a_table_with_millions_of_lines_is_refused() {
+    let ones = "1,".repeat(MAX_LINES - 1) + "1";
+    assert_eq!(fault(format!(r#"{{"costs": [[{ones}]], "supply": [1], "demand": [{ones}]}}"#)), Fault::TooManyLines);
+    assert_eq!(fault(format!("{ones},{ones}")), Fault::TooManyLines);
 }
 
 #[test]

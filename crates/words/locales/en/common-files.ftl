@@ -4,6 +4,7 @@ place-column = column { $number }
 read-empty = There is nothing in it.
 read-too-many-bytes = This is past the limit of 256 MiB, unpacked.
 read-too-many-routes = The table is past the limit of 25 million routes.
+read-too-many-lines = The table is past the limit of 2 million suppliers and consumers, or of 11 million listed routes.
 read-unreadable = This is not text, JSON or a workbook (.xlsx, .xls, .ods), or it is damaged or has a password.
 read-refused = The browser could not open “{ $name }”.
 read-json = The JSON is not a problem: { $detail }.

@@ -1,6 +1,7 @@
 //! A section as a list of amounts.
 
 use super::sections::Section;
+use crate::MAX_LINES;
 use crate::read::{
     Fault, Outcome,
     cell::{Cell, Kind, Row, are_counting},
@@ -22,11 +23,9 @@ pub(super) fn list<'r, 'a>(section: &'r Section<'a>) -> Outcome<(List<'a>, &'r [
     values.start += usize::from(values.len() == 2 && first.first().kind() == Kind::Forbidden);
     let second = rows.get(1).filter(|row| row.follows(first) && row.value_columns() == values);
     match (heading, values.len(), second) {
-        (Some(heading), ..) if heading.column > first.first().column => Ok(down(rows, heading.column, header)),
-        (_, 1, _) if !is_inline => Ok(down(rows, values.start, header)),
-        (_, 2, Some(&second)) if are_counting([first.first(), second.first()]) => {
-            Ok(down(rows, values.start + 1, header))
-        }
+        (Some(heading), ..) if heading.column > first.first().column => down(rows, heading.column, header),
+        (_, 1, _) if !is_inline => down(rows, values.start, header),
+        (_, 2, Some(&second)) if are_counting([first.first(), second.first()]) => down(rows, values.start + 1, header),
         (_, _, Some(&second)) if are_counting(values.clone().map(|column| first.cell(column))) => {
             Ok((along(second, Some(first)), &rows[2..]))
         }
@@ -54,7 +53,7 @@ fn along<'a>(row: Row<'a>, header: Option<Row<'a>>) -> List<'a> {
     list
 }
 
-fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> (List<'a>, &'r [Row<'a>]) {
+fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> Outcome<(List<'a>, &'r [Row<'a>])> {
     let first = rows[0];
     let is_alike = |row: &Row<'_>| row.numbers() == first.numbers() && row.cell(column).is_number();
     let is_entry = |row: &Row<'_>| is_alike(row) || (!row.after_gap() && row.numbers() <= first.numbers().max(1));
@@ -62,6 +61,9 @@ fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> 
     // Words alone at the end are a note.
     while length > 1 && rows[length - 1].cell(column).is_empty() && rows[length - 1].numbers() == 0 {
         length -= 1;
+    }
+    if length > MAX_LINES {
+        return Err(Fault::TooManyLines.at(first.place()));
     }
     let is_named = |cell: &Cell<'_>| {
         cell.column != column && [words::SUPPLIERS, words::CONSUMERS].iter().any(|words| words.occur_in(cell.text()))
@@ -74,7 +76,7 @@ fn down<'r, 'a>(rows: &'r [Row<'a>], column: usize, header: Option<Row<'a>>) -> 
     let mut list =
         List { amounts: cells(column), names: names.map(|cell| cells(cell.column)).unwrap_or_default(), total: None };
     take_total(&mut list);
-    (list, &rows[length..])
+    Ok((list, &rows[length..]))
 }
 
 /// A last entry called "Total", or with no name among named ones, is no supplier or consumer.

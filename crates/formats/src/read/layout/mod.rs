@@ -18,12 +18,20 @@ mod size;
 use self::choose::choose;
 pub(super) use self::join::{Failure, join};
 use super::{Fault, Hints, Outcome, draft::Draft, grid::Grid, numbers::Numbers};
+use crate::MAX_LINES;
 
 /// The problem that `grid` holds by itself.
 pub(super) fn whole<'a>(grid: &'a Grid, hints: &Hints, numbers: &Numbers) -> Outcome<Draft<'a>> {
     let is_wanted = |draft: &Draft<'_>| hints.layout.is_none_or(|layout| layout == draft.layout);
     if grid.entries.is_empty() {
         return Err(Fault::Empty.at(grid.place.clone()));
+    }
+    // Only a list of routes can be so long, and trying the other shapes on it would take gigabytes.
+    if grid.entries.len() > MAX_LINES {
+        return join(&[grid], hints).map_err(|failure| match failure {
+            Failure::Inconsistent(error) => error,
+            Failure::Incomplete(_) => Fault::TooManyLines.at(grid.place.clone()),
+        });
     }
     if let Some(draft) = headed::ours(grid).filter(is_wanted) {
         return Ok(draft);

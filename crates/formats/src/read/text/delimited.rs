@@ -3,16 +3,19 @@
 use csv::{ReaderBuilder, StringRecord};
 
 use super::{separator, split_label};
-use crate::read::{Fault, cell::Kind, grid::Grid, spelling, words};
-
-/// The `csv` crate holds a row whole, at a word for each cell, so a row of more cells than this is refused first.
-const WIDEST: usize = 1 << 23;
+use crate::read::{
+    Fault,
+    cell::Kind,
+    grid::{Grid, WIDEST},
+    spelling, words,
+};
 
 pub(super) fn fill(grid: &mut Grid, text: &str, delimiter: u8, progress: &mut dyn FnMut(usize)) -> Result<(), Fault> {
     let bytes = text.as_bytes();
+    // The `csv` crate holds a row whole, at a word for each cell, so one that is too wide is refused first.
     let is_too_wide = |line: &str| line.len() > WIDEST && line.matches(char::from(delimiter)).nth(WIDEST).is_some();
     if text.split('\n').any(|line| line.len() > WIDEST && line.split('\r').any(is_too_wide)) {
-        return Err(Fault::TooManyRoutes);
+        return Err(Fault::TooManyLines);
     }
     let is_ours = separator::after_objective(text).is_some();
     let mut reader = ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(bytes);
