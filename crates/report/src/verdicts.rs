@@ -65,6 +65,11 @@ pub fn advice(experiment: &Experiment, group: &Group, weights: [f64; 3]) -> Vec<
         table.rows.push([name].into_iter().chain(figures.map(|text| Cell::figure(text, None))).collect());
     }
     let unbeaten = list(ranking.iter().filter(|ranked| ranked.unbeaten).map(|ranked| method_phrase(ranked.method)));
-    let found = t!("advice-found", method = method_label(best.method), unbeaten = unbeaten);
+    let named = |(name, weight)| format!("{} {}", dynamic("weight", name).to_lowercase(), numbers::short(weight));
+    let weights = format!(
+        "({})",
+        ["accuracy", "time", "steadiness"].into_iter().zip(weights).map(named).collect::<Vec<_>>().join(", ")
+    );
+    let found = t!("advice-found", weights = weights, method = method_label(best.method), unbeaten = unbeaten);
     vec![Block::Paragraph(found), Block::Table(table), Block::Note(t!("advice-note"))]
 }

@@ -82,9 +82,13 @@ fn the_report_has_the_settings_the_charts_and_the_verdicts() {
     assert_eq!(run("--sizes 4x4,6x6 --count 9 --seed 77 --report r.html --save kept.json").status, 0);
     let html = read("r.html");
     assert_eq!(html.matches("<svg").count(), 13);
-    for phrase in
-        ["seed 77", env!("CARGO_PKG_VERSION"), "The clock’s step", "The evidence on claim 1", "With these weights"]
-    {
+    for phrase in [
+        "seed 77",
+        env!("CARGO_PKG_VERSION"),
+        "The clock’s step",
+        "The evidence on claim 1",
+        "accuracy 5, time 5, steadiness 2",
+    ] {
         assert!(html.contains(phrase), "{phrase}");
     }
     run("--open kept.json --report r.md --lang ru --weights 1,0,0");
@@ -102,6 +106,7 @@ fn every_chart_is_written_with_its_numbers() {
     assert_eq!(fs::read_dir(folder.path().join("figures")).unwrap().count(), 11 * 3);
     let svg = String::from_utf8(read("5x5-box-deviation.svg")).unwrap();
     assert!(svg.contains("Deviation from the optimum") && svg.contains("#008A64"), "Vogel's colour: {svg}");
+    assert!(svg.starts_with(r#"<svg width="800" "#));
     let iterations = format!("Vogel,{}", results["results"][3]["iterations"].as_f64().unwrap());
     assert!(String::from_utf8(read("iterations.csv")).unwrap().contains(&iterations));
 

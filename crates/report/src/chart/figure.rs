@@ -51,6 +51,9 @@ impl Figure {
         let mut svg = String::new();
         // Plotters draws an SVG's type smaller than it is asked to, by this much.
         paint(SVGBackend::with_string(&mut svg, self.size), &self.drawing, palette, DENSITY, 1.24)?;
-        Some(svg)
+        // The view box stays fine; the picture opens at the size that it was laid out for.
+        let (width, height) = self.size;
+        let attributes = |scale: u32| format!(r#"width="{}" height="{}""#, width / scale, height / scale);
+        Some(svg.replacen(&attributes(1), &attributes(DENSITY as u32), 1))
     }
 }

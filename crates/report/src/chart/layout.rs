@@ -5,6 +5,8 @@ use super::{Chart, Ink, Kind, Point, Scale, axis::Ruler};
 pub const FONT: f64 = 12.0;
 /// A generous average width of a letter.
 const LETTER: f64 = 0.6 * FONT;
+/// More lines than this from category to category only tangle, so their markers stand alone.
+const MOST_LINES: usize = 5;
 
 pub type Position = (f64, f64);
 
@@ -51,6 +53,10 @@ pub struct Drawing {
 
 pub fn text_width(text: &str) -> f64 {
     text.chars().count() as f64 * LETTER
+}
+
+fn has_loose_markers(chart: &Chart) -> bool {
+    chart.kind == Kind::Lines && matches!(chart.x.scale, Scale::Categories(_)) && chart.series.len() > MOST_LINES
 }
 
 struct Frame {
@@ -136,6 +142,9 @@ impl Drawing {
             let (x, half) = (frame.across(*value), text_width(label) / 2.0);
             if !matches!(chart.x.scale, Scale::Categories(_)) {
                 self.line((x, frame.top), (x, frame.bottom), Pen::Grid);
+            } else if has_loose_markers(chart) && *value > 0.0 {
+                let between = frame.across(value - 0.5);
+                self.line((between, frame.top), (between, frame.bottom), Pen::Grid);
             }
             if x - half > taken {
                 self.text(label, (x, frame.bottom + FONT), Anchor::Middle);
@@ -148,18 +157,23 @@ impl Drawing {
 
     fn series(&mut self, chart: &Chart, at: usize, frame: &Frame) {
         let (series, count) = (&chart.series[at], chart.series.len() as f64);
+        let is_joined = chart.kind == Kind::Lines && !has_loose_markers(chart);
         // Series stand side by side within a category, so that equal values do not hide each other.
         let slot = match &chart.x.scale {
             Scale::Categories(names) => {
                 let category = (frame.right - frame.left) / names.len().max(1) as f64;
-                (category * 0.86 / count).min(if chart.kind == Kind::Lines { 4.0 } else { 56.0 })
+                (category * 0.86 / count).min(match chart.kind {
+                    Kind::Lines if is_joined => 4.0,
+                    Kind::Lines => 16.0,
+                    _ => 56.0,
+                })
             }
             _ => 0.0,
         };
         let place =
             |point: &Point| (frame.across(point.x) + (at as f64 - (count - 1.0) / 2.0) * slot, frame.up(point.y));
         let pen = Pen::Ink(series.ink);
-        if chart.kind == Kind::Lines {
+        if is_joined {
             self.shapes.push(Shape::Path { points: series.points.iter().map(place).collect(), pen, width: 1.75 });
         }
         if chart.kind == Kind::Steps {
@@ -196,6 +210,7 @@ impl Drawing {
                         self.text(&point.label, (x, top - 21.0), Anchor::Middle);
                     }
                 }
+                Kind::Lines if !is_joined => self.marker(series.ink, (x, y), (slot * 0.7).clamp(4.0, 6.0), pen),
                 Kind::Lines => {
                     self.marker(series.ink, (x, y), 7.0, Pen::Paper);
                     self.marker(series.ink, (x, y), 5.5, pen);
