@@ -105,6 +105,8 @@ test("the walk-through steps by button, key and slider, and draws the loop", asy
   await page.getByRole("slider").fill("10");
   await expect(frame.locator(".sign")).toHaveText(["−", "+", "+", "−"]);
   await expect(frame.locator(".path")).toHaveCount(8);
+  const thickness = (arms: HTMLElement[]) => arms.map((arm) => Math.min(arm.offsetWidth, arm.offsetHeight));
+  expect(Math.max(...(await frame.locator(".path").evaluateAll(thickness)))).toBeLessThanOrEqual(3);
   await page.getByRole("button", { name: "Back" }).click();
   await expect(frame).toContainText("= −6, so");
   await page.getByText("Match your textbook").click();

@@ -105,6 +105,11 @@ impl Tableau {
         tableau
     }
 
+    pub fn with_demand_heading(mut self, heading: String) -> Self {
+        self.table.rows[self.rows + 1][0].text = heading;
+        self
+    }
+
     pub fn cell(&mut self, cell: Cell) -> &mut document::Cell {
         &mut self.table.rows[cell.row + 1][cell.column + 1]
     }

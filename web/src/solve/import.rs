@@ -151,7 +151,7 @@ impl Import {
     }
 
     fn result(self, solve: Solve) -> Option<AnyView> {
-        let cancel = button(t!("cancel"), move || self.close());
+        let cancel = button(t!("import-cancel"), move || self.close());
         Some(match &*self.outcome.get()? {
             Ok(found) => {
                 let notices: Vec<_> = found.notices.iter().map(|notice| reading::notice(notice, &found.used)).collect();
@@ -183,6 +183,14 @@ impl Import {
                 .map(|sheets| self.menu(("sheet", t!("import-sheet")), sheets, String::clone, |hints| &mut hints.sheet))
                 .into_any()
         });
+        let is_workbook = Memo::new(move |_| self.files.read_value().len() == 1 && !self.sheets.read().is_empty());
+        let separator = live(move || {
+            let (title, name) =
+                (("separator", t!("import-separator")), |it: &Separator| dynamic("separator", it.name()));
+            (!is_workbook.get())
+                .then(|| self.menu(title, Separator::ALL.into(), name, |hints| &mut hints.separator))
+                .into_any()
+        });
         let menus = vec![
             self.menu(
                 ("layout", t!("import-layout")),
@@ -190,12 +198,7 @@ impl Import {
                 |it| dynamic("layout", it.name()),
                 |hints| &mut hints.layout,
             ),
-            self.menu(
-                ("separator", t!("import-separator")),
-                Separator::ALL.into(),
-                |it| dynamic("separator", it.name()),
-                |hints| &mut hints.separator,
-            ),
+            separator,
             self.menu(
                 ("decimal", t!("import-decimal")),
                 DecimalMark::ALL.into(),

@@ -12,6 +12,8 @@ practice-standing = { $method }, { $variant }-нұсқа. Жасалған жү�
 practice-mangled = Мекенжайдағы «{ $name }» параметрі қате, сондықтан басқа тапсырма көрсетілді.
 practice-impossible = Мұндай өлшемде осынша итерациялы есеп табылмады. Итерация санын азайтыңыз немесе кестені үлкейтіңіз.
 practice-table = Сіздің кестеңіз. Тарифтер — торкөз бұрышында.
+# With soft hyphens: on a phone, this heading breaks to leave room for the cells.
+practice-demand = Қажет­тілік
 practice-check = Тексеру
 practice-optimal = Жоспар оңтайлы
 practice-hint = Кеңес
