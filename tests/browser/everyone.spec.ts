@@ -26,7 +26,7 @@ const views: Record<string, (page: Page) => Promise<unknown>> = {
     await page.locator("#deviation summary").click();
   },
   ...Object.fromEntries(
-    ["statistics", "growth", "advice", "report"].map((view) => [`${QUICK}&view=${view}`, finished]),
+    ["statistics", "growth", "claims", "advice", "report"].map((view) => [`${QUICK}&view=${view}`, finished]),
   ),
   "#/solve?steps=all&method=vogel&sizes=3x3&problem=2": (page) => page.locator(".frames").waitFor(),
   "#/solve": async (page) => {

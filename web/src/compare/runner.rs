@@ -1,6 +1,6 @@
 //! Drives a [`Schedule`] with workers, and publishes its results as signals.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use leptos::prelude::*;
 use opora_core::{Method, Problem};
@@ -18,6 +18,9 @@ use crate::browser::worker::Worker;
 
 /// Partial results are drawn no more often than this.
 const PUBLISH_MS: f64 = 400.0;
+/// The first timing waits this long after the results are drawn. On few cores, painting them and compiling the code that
+/// solving made hot would double its times.
+const REST: Duration = Duration::from_millis(250);
 const MOST_WORKERS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -146,6 +149,10 @@ impl Runner {
             return;
         }
         self.status.set(if schedule.is_timing() { Status::Timing } else { Status::Solving }(schedule.progress()));
+        if news && schedule.is_timing() && !schedule.has_timed() {
+            // The outer timer fires once the drawing is done.
+            return set_timeout(move || set_timeout(move || self.advance(false), REST), Duration::ZERO);
+        }
         for worker in workers.iter().filter(|worker| !worker.is_busy()) {
             let Some((task, request)) = schedule.next() else { break };
             worker.run(request, move |reply| self.hear(&task, reply));

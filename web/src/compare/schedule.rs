@@ -124,6 +124,10 @@ impl Schedule {
         self.experiment.groups.iter().all(|group| group.trials.len() == self.experiment.settings.count as usize)
     }
 
+    pub fn has_timed(&self) -> bool {
+        self.timed > 0
+    }
+
     /// The share done of the present stage: solving, then timing.
     pub fn progress(&self) -> f64 {
         let groups = &self.experiment.groups;
