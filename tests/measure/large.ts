@@ -46,6 +46,18 @@ const solved = (page: Page) =>
     .waitFor();
 const done = (page: Page) => page.locator("[data-status=done]").waitFor();
 
+/** The time that guided Vogel takes to the optimum, building included, as a share of Vogel's in the same run. */
+async function guidedShare(family: string): Promise<number> {
+  const page = await browser.newPage();
+  const settings = `family=${family}&sizes=100x100&count=25&seed=20261220&methods=vogel,guided-vogel`;
+  await page.goto(`${site.url}#/compare?${settings}&view=report`);
+  await done(page);
+  const times: number[][][] = JSON.parse((await saved(page, "Save the experiment")).toString()).groups[0].times_ms;
+  await page.close();
+  const [vogel, guided] = times.map(([build, optimize]) => build[1] + optimize[1]);
+  return guided / vogel;
+}
+
 try {
   for (const lines of [1000, 3000]) {
     const file = join(folder, "table.csv");
@@ -64,11 +76,10 @@ try {
   await largest.close();
   await (await measure("10,000 problems of 20×20", "#/compare?sizes=20x20&count=10000", done)).close();
   for (const family of ["study", "map"]) {
-    const address = `#/compare?family=${family}&sizes=100x100&count=25&seed=20261220&methods=vogel,guided-vogel&view=report`;
-    const page = await measure(`Vogel and guided Vogel at 100×100, ${family}`, address, done);
-    const times: number[][][] = JSON.parse((await saved(page, "Save the experiment")).toString()).groups[0].times_ms;
-    console.log("  ms to the optimum:", ...times.map(([build, optimize]) => (build[1] + optimize[1]).toFixed(2)));
-    await page.close();
+    const shares = [];
+    for (let run = 0; run < 7; run += 1) shares.push(await guidedShare(family));
+    const [least, , , median, , , most] = shares.sort((first, second) => first - second).map((it) => it.toFixed(2));
+    console.log(`Guided Vogel's time over Vogel's at 100×100, ${family}: median ${median}, ${least} to ${most}`);
   }
 } finally {
   rmSync(folder, { recursive: true });

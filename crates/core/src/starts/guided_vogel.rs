@@ -10,6 +10,7 @@ use super::{Open, reduced::Reduced, sinkhorn};
 use crate::{
     cost::Scaled,
     grid::{Grid, Lane, Packing},
+    vector::widest,
 };
 
 /// Reduced costs are rounded so that a typical one has this many digits, which keeps them readable in a table.
@@ -52,13 +53,18 @@ fn guided(costs: &[f32], minima: [Vec<i128>; 2], packing: Packing, open: &Open) 
     let scale = libm::exp10f(shift as f32);
     let rounded = |value: f32| nearest(value * scale);
     let [u, v] = estimates.map(|side| side.into_iter().map(rounded).collect::<Vec<_>>());
-    let mut reduced = Vec::with_capacity(costs.len());
-    for (costs, &u) in costs.chunks_exact(columns).zip(&u) {
-        let left = |cost: f32, v: i32| (rounded(cost) - u - v).clamp(-FARTHEST, FARTHEST);
-        reduced.extend(
-            costs.iter().zip(&v).map(|(&cost, &v)| if cost == f32::INFINITY { 8 * FARTHEST } else { left(cost, v) }),
-        );
-    }
+    let mut reduced = vec![0; costs.len()];
+    widest(
+        #[inline(always)]
+        || {
+            for ((reduced, costs), &u) in reduced.chunks_exact_mut(columns).zip(costs.chunks_exact(columns)).zip(&u) {
+                for ((reduced, &cost), &v) in reduced.iter_mut().zip(costs).zip(&v) {
+                    let left = (nearest(cost * scale) - u - v).clamp(-FARTHEST, FARTHEST);
+                    *reduced = left.max(if cost == f32::INFINITY { 8 * FARTHEST } else { -FARTHEST });
+                }
+            }
+        },
+    );
 
     let finer = Packing { big: (8 * FARTHEST).into(), decimals: packing.decimals + shift };
     let [row_minima, column_minima] = minima;
@@ -72,6 +78,7 @@ fn guided(costs: &[f32], minima: [Vec<i128>; 2], packing: Packing, open: &Open) 
 
 /// The nearest whole number within [`FARTHEST`]. Adding 1.5·2²³ leaves it in a float's low bits, which, unlike a cast,
 /// can be vectorised.
+#[inline]
 fn nearest(value: f32) -> i32 {
     const SHIFT: f32 = 12_582_912.0;
     (value.clamp(-FARTHEST as f32, FARTHEST as f32) + SHIFT).to_bits() as i32 - SHIFT.to_bits() as i32

@@ -106,8 +106,17 @@ fn bound<L: Lane>(costs: &[L], open: &[bool], length: usize, minima: &mut Vec<L>
     }
     if let Ok(minima) = <&[L; CHUNK]>::try_from(minima.as_slice()) {
         // Counting takes more steps than selecting, but they are vectors with no branch to mispredict.
-        let reaches = |least: L| minima.iter().map(|&other| u32::from(other <= least)).sum::<u32>() >= length as u32;
-        return minima.iter().map(|&least| least.or_max(reaches(least))).fold(L::MAX, L::min);
+        let mut counts = [0; CHUNK];
+        for &other in minima {
+            for (count, &least) in counts.iter_mut().zip(minima) {
+                *count += u32::from(other <= least);
+            }
+        }
+        let mut bound = L::MAX;
+        for (&count, &least) in counts.iter().zip(minima) {
+            bound = bound.min(least.or_max(count >= length as u32));
+        }
+        return bound;
     }
     if is_rare::<L>() { sorted(minima.clone())[length - 1] } else { *minima.select_nth_unstable(length - 1).1 }
 }
