@@ -85,10 +85,13 @@ pub fn time_alone(problem: &Problem, methods: &[Method], clock: &dyn Clock, step
     let table = Table::new(problem);
     let time = |&method: &Method| {
         let mut series = Series { passes: 1, rounds: Vec::new() };
-        series.measure(clock, LEAST_MS.max(STEPS * step), &|| {
-            _ = black_box(table.optimize(&black_box(&table).start(method)));
-        });
-        series.rounds[0]
+        // A short round finds the loop's length first. Otherwise one interrupted pass could pass for a whole loop.
+        for share in [0.2, 1.0] {
+            series.measure(clock, share * LEAST_MS.max(STEPS * step), &|| {
+                _ = black_box(table.optimize(&black_box(&table).start(method)));
+            });
+        }
+        series.rounds[1]
     };
     methods.iter().map(time).collect()
 }
@@ -219,6 +222,22 @@ mod tests {
         }
         let time = series.time(1);
         assert!((time.median / 0.003 - 1.0).abs() < 0.02 && (time.high / 0.009 - 1.0).abs() < 0.02, "{time:?}");
+    }
+
+    #[test]
+    fn an_interrupted_first_pass_does_not_become_a_problems_time() {
+        /// Moves 5 ms at each reading, and a whole second more after the first.
+        struct Interrupted(Cell<u32>);
+
+        impl Clock for Interrupted {
+            fn now(&self) -> f64 {
+                let reading = self.0.replace(self.0.get() + 1);
+                f64::from(5 * reading) + if reading > 0 { 1000.0 } else { 0.0 }
+            }
+        }
+
+        let problem = Problem::from_integers(&[[1]], &[1], &[1]).unwrap();
+        assert!(time_alone(&problem, &[Method::Vogel], &Interrupted(Cell::new(0)), 0.1)[0] < 10.0);
     }
 
     #[test]
