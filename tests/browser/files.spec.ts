@@ -65,6 +65,7 @@ test("where two readings fit the page asks, and a failed import changes nothing"
   await expect(page.locator(".preview tbody td").first()).toHaveText("1200");
   await page.locator("#file").setInputFiles(join(FIXTURES, "workbooks/two-tables.xlsx"));
   await expect(page.locator("#import").getByRole("button", { name: "sheet “" })).toHaveCount(2);
+  await expect(page.locator("#separator")).toHaveCount(0);
   await offer(page, readFileSync(join(FIXTURES, "layouts/labelled.csv"), "utf8").replace("10,9", "1O,9"));
   await expect(page.locator("#import")).toContainText("row 2, column 4. “1O” is not a number.");
   await expect(answer(page)).toContainText("2260");

@@ -37,6 +37,8 @@ pub struct Import {
     outcome: RwSignal<Option<Arc<Result<Reading, ReadError>>>>,
     /// The workbook's sheets, which stay on offer while it is read again.
     sheets: RwSignal<Vec<String>>,
+    /// Whether the file has proved to be a workbook or JSON, which no separator parts.
+    is_structured: RwSignal<bool>,
     job: FileJob,
 }
 
@@ -73,6 +75,7 @@ impl Import {
             hints: RwSignal::default(),
             outcome: RwSignal::new(None),
             sheets: RwSignal::default(),
+            is_structured: RwSignal::new(false),
             job: FileJob::new(),
         }
     }
@@ -82,6 +85,7 @@ impl Import {
         self.files.set_value(Vec::new());
         self.outcome.set(None);
         self.sheets.set(Vec::new());
+        self.is_structured.set(false);
         self.open.set(false);
     }
 
@@ -109,6 +113,10 @@ impl Import {
                 let sheets = outcome.as_ref().as_ref().map_or_else(|error| &error.sheets, |reading| &reading.sheets);
                 if sheets.len() > self.sheets.read_untracked().len() {
                     self.sheets.set(sheets.clone());
+                }
+                let is_unparted = outcome.as_ref().as_ref().is_ok_and(|reading| reading.used.separator.is_none());
+                if self.files.read_value().len() == 1 && (is_unparted || !sheets.is_empty()) {
+                    self.is_structured.set(true);
                 }
                 self.outcome.set(Some(Arc::new(*outcome)));
             }
@@ -183,11 +191,10 @@ impl Import {
                 .map(|sheets| self.menu(("sheet", t!("import-sheet")), sheets, String::clone, |hints| &mut hints.sheet))
                 .into_any()
         });
-        let is_workbook = Memo::new(move |_| self.files.read_value().len() == 1 && !self.sheets.read().is_empty());
         let separator = live(move || {
             let (title, name) =
                 (("separator", t!("import-separator")), |it: &Separator| dynamic("separator", it.name()));
-            (!is_workbook.get())
+            (!self.is_structured.get())
                 .then(|| self.menu(title, Separator::ALL.into(), name, |hints| &mut hints.separator))
                 .into_any()
         });

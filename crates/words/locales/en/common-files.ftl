@@ -47,7 +47,7 @@ notice-total = The total is given as { $found }, but the amounts make { $sum }.
 notice-ignored = “{ $found }” lies outside the problem, and is left out (such rows: { $count }).
 notice-maximized = Because of “{ $found }”, the table is read as profits to maximise.
 notice-may-be-profits = “{ $found }” suggests profits, but the table is read as costs. If they are profits, switch the goal after opening it.
-notice-also-fits = Another reading fits too; check the table above. { $reading }.
+notice-also-fits = Check the table, because another reading also fits: “{ $reading }”.
 files-too-large = This is too large for that format. CSV holds the most.
 files-unopened = { $newer ->
     [yes] This experiment was saved by a newer version of Opora. Reload the page to update it.

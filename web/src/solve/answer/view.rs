@@ -21,13 +21,17 @@ use crate::{
 /// The page lists no more shipments than this; a download has them all.
 const MOST_LISTED: usize = 200;
 
+/// The class of a part that shows a plan of `problem`: past five columns it needs the page's whole width.
+fn width(problem: Option<&Problem>) -> &'static str {
+    if problem.is_none_or(|problem| problem.columns() > 5) { "wide" } else { "" }
+}
+
 fn plan(status: &Status) -> Option<AnyView> {
     let (solved, names) = status.answer()?;
     let (optimum, worked) = (solved.optimum()?, status.worked());
     let table = worked.as_ref().map(|worked| plan_table(t!("answer-plan"), &worked.problem, names, optimum));
-    let is_wide = worked.is_none_or(|worked| worked.problem.columns() > 5);
     Some(group(
-        if is_wide { "wide" } else { "" },
+        width(worked.as_ref().map(|worked| &*worked.problem)),
         vec![blocks(&[table.unwrap_or_else(|| Block::Note(t!("answer-in-sheet")))])],
     ))
 }
@@ -38,7 +42,7 @@ fn details(solved: &Solved, names: &Names, problem: Option<&Problem>) -> Vec<Any
         parts.push(group("list", vec![blocks(&shipping(solved, names, MOST_LISTED))]));
         parts.push(flow::view(optimum, names));
     }
-    parts.push(blocks(&remarks(solved, names, problem)));
+    parts.push(group(width(problem), vec![blocks(&remarks(solved, names, problem))]));
     parts
 }
 
