@@ -105,6 +105,8 @@ fn browser(project: &Project) -> Result<()> {
 fn install(project: &Project) -> Result<()> {
     let (url, place) = (format!("file://{}", project.root.display()), project.target.join("installed"));
     let options = ["install", "--locked", "--debug", "--force", "--git", &url, "opora-cli", "--root"];
+    // Cargo would take the crates that it built from an earlier commit for fresh.
+    project.command("cargo").args(["clean", "--workspace"]).env("CARGO_TARGET_DIR", place.join("target")).run()?;
     project.command("cargo").args(options).arg(&place).env("CARGO_TARGET_DIR", place.join("target")).run()?;
     let mut opora = project.command(place.join("bin/opora"));
     let answer = opora.args(["solve", "--json", "crates/formats/tests/fixtures/layouts/problem.json"]).read()?;
