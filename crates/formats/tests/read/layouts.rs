@@ -148,6 +148,14 @@ fn the_corner_gives_the_objective() {
 }
 
 #[test]
+fn a_titles_words_are_not_taken_for_names() {
+    let consumers = |top| one(format!("{top}8 6 10 120\n9 7 12 130\n150 60 40")).unwrap().named.consumers;
+    assert_eq!(consumers("Freight per tonne\n\n"), ["B1", "B2", "B3"]);
+    assert_eq!(consumers("Aral Shu Taraz\n\n"), ["Aral", "Shu", "Taraz"]);
+    assert_eq!(consumers("north east west\n"), ["north", "east", "west"]);
+}
+
+#[test]
 fn a_title_about_profits_is_pointed_out() {
     for separator in [",", " "] {
         let reading = one(format!("Profit per tonne in 2026\n\n{}", LABELLED.replace(',', separator))).unwrap();

@@ -136,7 +136,11 @@ pub(super) fn is_header(row: Row<'_>, columns: Range<usize>) -> bool {
     let words = cells().filter(|cell| cell.kind() == Kind::Text).count();
     // Spaces split a name of two words, and then no word is known to stand over its column.
     let is_split = row.grid.is_spaced() && row.columns().end > columns.end + 1;
-    let is_title = row.cells().nth(1).is_none() && row.first().column == 0;
+    // A spaced title may happen to have a word for each column, but it stands apart and has small letters.
+    let is_sentence = row.grid.is_spaced()
+        && row.below().next().is_some_and(Row::after_gap)
+        && row.cells().skip(1).any(|cell| cell.text().chars().all(char::is_lowercase));
+    let is_title = is_sentence || (row.cells().nth(1).is_none() && row.first().column == 0);
     !is_split && !is_title && !is_units(row, columns.clone()) && (words * 2 > columns.len() || are_counting(cells()))
 }
 
