@@ -1,6 +1,7 @@
 //! The supply and the demand as two lists side by side, perhaps beside the routes.
 
 use super::{list::take_total, sections::Section};
+use crate::MAX_LINES;
 use crate::read::{
     Part,
     cell::{Cell, Row},
@@ -39,7 +40,9 @@ fn list<'a>(rows: &[Row<'a>], heading: Cell<'a>, other: Cell<'a>) -> Option<List
     };
     let names = heading.column.checked_sub(1).filter(is_names);
     let is_entry = |row: &&Row<'_>| names.into_iter().chain([heading.column]).any(|at| !row.cell(at).is_empty());
-    let cells = |column| -> Vec<_> { rows.iter().take_while(is_entry).map(|row| row.cell(column)).collect() };
+    // Longer lists are left to the reader of single ones, which refuses them before it holds them.
+    let length = Some(rows.iter().take_while(is_entry).count()).filter(|&length| length <= MAX_LINES)?;
+    let cells = |column| -> Vec<_> { rows[..length].iter().map(|row| row.cell(column)).collect() };
     let mut list = List { amounts: cells(heading.column), names: names.map(cells).unwrap_or_default(), total: None };
     // Words alone at the end are a note.
     while list.amounts.pop_if(|cell| cell.is_empty() && cell.row.numbers() == 0).is_some() {
