@@ -42,7 +42,11 @@ pub fn run(arguments: &arguments::Experiment) -> Result<Status, Failure> {
         Output::open(Some(&folder.join("iterations.svg")), &inputs)?;
     }
 
-    let profile = arguments.statistics || save.is_some() || report.is_some() || arguments.charts.is_some();
+    // Only these outputs hold the performance profile.
+    let profile = (arguments.statistics && arguments.destination.format() == Some(Format::Json))
+        || save.is_some()
+        || matches!(report, Some((Kind::Html, _)))
+        || arguments.charts.is_some();
     let options = Options { threads: arguments.threads.map(usize::from), profile };
     let status =
         if arguments.open.is_none() { measuring::run(&mut experiment, &given, options)? } else { Status::Done };
