@@ -10,10 +10,11 @@ use opora_words::Language;
 use crate::pictures;
 
 /// The page's own style sheets, so that a report looks like it.
-const STYLES: [&str; 4] = [
+const STYLES: [&str; 5] = [
     pictures::THEME,
     include_str!("../../../web/styles/1-page.css"),
     include_str!("../../../web/styles/3-document.css"),
+    include_str!("../../../web/styles/9-print.css"),
     include_str!("report.css"),
 ];
 
@@ -59,7 +60,8 @@ impl Kind {
             writeln!(html, "<figure class=\"chart\">{svg}<figcaption>{remark}</figcaption></figure>")
                 .map_err(io::Error::other)?;
         }
-        Ok(document(&[]).html_around(&(html + &to_html_fragment(&body)), &styles()).into())
+        let body = to_html_fragment(&body);
+        Ok(document(&[]).html_around(&format!("{html}<div class=\"report-body\">{body}</div>"), &styles()).into())
     }
 }
 
