@@ -2,7 +2,7 @@
 
 use std::io;
 
-use opora_report::chart::{Chart, Figure, Palette};
+use opora_report::chart::{Chart, DENSITY, Figure, Palette};
 use resvg::{
     tiny_skia::{Pixmap, Transform},
     usvg::{FontdbResolver, Options, Resolvers, Tree, fontdb::Database},
@@ -10,8 +10,6 @@ use resvg::{
 
 /// The page's colours. Those for paper come first.
 pub const THEME: &str = include_str!("../../../web/styles/0-theme.css");
-/// A PNG's pixels to the SVG's: fine enough for print.
-const DENSITY: u32 = 3;
 
 fn undrawable() -> io::Error {
     io::Error::other("the chart could not be drawn")
@@ -36,7 +34,8 @@ pub fn png(svg: &str) -> io::Result<Vec<u8>> {
     let resolvers = Resolvers { font: &font, ..Resolvers::default() };
     let tree = Tree::from_str(svg, &Options::default(), &resolvers).map_err(io::Error::other)?;
     let size = tree.size().to_int_size();
-    let mut pixels = Pixmap::new(size.width() * DENSITY, size.height() * DENSITY).ok_or_else(undrawable)?;
+    let mut pixels =
+        Pixmap::new(size.width() * DENSITY as u32, size.height() * DENSITY as u32).ok_or_else(undrawable)?;
     resvg::render(&tree, Transform::from_scale(DENSITY as f32, DENSITY as f32), &mut pixels.as_mut());
     pixels.encode_png().map_err(io::Error::other)
 }

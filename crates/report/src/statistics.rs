@@ -84,11 +84,14 @@ fn sentence(methods: &[Method], pair: Pair) -> String {
 }
 
 /// Every method against every other.
-pub fn duels(methods: &[Method], group: &Group, score: Score) -> Vec<Block> {
-    let found = pairs(group, score);
-    if found.is_empty() {
-        return vec![Block::Note(t!("pair-needs-two"))];
-    }
+pub fn duels(methods: &[Method], group: &Group, scores: &[Score]) -> Vec<Block> {
+    let mut blocks: Vec<_> = scores.iter().filter_map(|&score| duels_by(methods, group, score)).flatten().collect();
+    blocks.push(Block::Note(if blocks.is_empty() { t!("pair-needs-two") } else { t!("pair-note") }));
+    blocks
+}
+
+fn duels_by(methods: &[Method], group: &Group, score: Score) -> Option<[Block; 2]> {
+    let found = Some(pairs(group, score)).filter(|found| !found.is_empty())?;
     let mut table = Table::new(t!("pair-caption", deviation = score == Score::Deviation), [t!("method")]);
     for (place, &method) in methods.iter().enumerate() {
         let mut heading = method_cell(method);
@@ -102,9 +105,5 @@ pub fn duels(methods: &[Method], group: &Group, score: Score) -> Vec<Block> {
         cell.text = format!("{}–{}–{}", pair.wins, pair.ties, pair.losses);
         cell.tone = if pair.finding().is_lt() { Tone::Best } else { Tone::Plain };
     }
-    vec![
-        Block::Table(table),
-        Block::List(found.into_iter().map(|pair| sentence(methods, pair)).collect()),
-        Block::Note(t!("pair-note")),
-    ]
+    Some([Block::Table(table), Block::List(found.into_iter().map(|pair| sentence(methods, pair)).collect())])
 }

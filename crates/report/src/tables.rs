@@ -5,7 +5,10 @@ use opora_formats::document::{Block, Table, Tone};
 use opora_study::{Experiment, Group};
 use opora_words::numbers;
 
-use super::measure::{Measure, method_cell};
+use super::{
+    measure::{Measure, method_cell},
+    whole::begun,
+};
 
 /// The article's Table 2 for one size, with each column explained.
 pub fn table_2(experiment: &Experiment, group: &Group) -> Vec<Block> {
@@ -46,7 +49,7 @@ pub fn clock_step(step: f64) -> String {
 
 /// One measure for every method and size.
 pub fn by_size(experiment: &Experiment, measure: Measure) -> Table {
-    let groups = || experiment.groups.iter().filter(|group| !group.trials.is_empty());
+    let groups = || begun(experiment);
     let sizes = groups().map(|group| numbers::size(group.size));
     let mut table = Table::new(measure.heading(), std::iter::once(t!("method")).chain(sizes));
     table.rows.extend(experiment.settings.methods.iter().map(|&method| vec![method_cell(method)]));

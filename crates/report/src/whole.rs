@@ -59,12 +59,7 @@ pub fn analysis(experiment: &Experiment, groups: &[&Group], weights: [f64; 3]) -
         blocks.push(heading(t!("section-means")));
         blocks.extend(statistics::means(methods, group));
         blocks.push(heading(t!("section-pairs")));
-        blocks.extend(statistics::duels(methods, group, Score::Deviation));
-        if methods.len() > 1 {
-            // The note on the test stands once, after both scores.
-            blocks.pop();
-            blocks.extend(statistics::duels(methods, group, Score::Iterations));
-        }
+        blocks.extend(statistics::duels(methods, group, &[Score::Deviation, Score::Iterations]));
         blocks.push(heading(dynamic("tab", "advice")));
         blocks.extend(verdicts::advice(experiment, group, weights));
     }

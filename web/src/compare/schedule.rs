@@ -141,7 +141,7 @@ impl Schedule {
 }
 
 #[cfg(test)]
-pub mod tests {
+mod tests {
     use std::cell::Cell;
 
     use opora_engine::jobs::Job;
@@ -159,7 +159,7 @@ pub mod tests {
     }
 
     /// Runs an experiment with `workers` tasks at once, the newest always finishing first.
-    pub fn run(settings: Settings, workers: usize) -> Experiment {
+    fn run(settings: Settings, workers: usize) -> Experiment {
         let (mut schedule, mut running) =
             (Schedule::new(Experiment::new(settings).unwrap(), Arc::default()), Vec::new());
         while !schedule.is_done() {

@@ -140,7 +140,7 @@ impl Shown {
         let means =
             live_blocks(move || self.with_group(|shown, group| statistics::means(&shown.settings.methods, group)));
         let duels = live_blocks(move || {
-            self.with_group(|shown, group| statistics::duels(&shown.settings.methods, group, SCORES[score.get()]))
+            self.with_group(|shown, group| statistics::duels(&shown.settings.methods, group, &[SCORES[score.get()]]))
         });
         let scores = [Measure::Deviation, Measure::Iterations];
         let titles = scores.map(|measure| dynamic("chart-title", measure.name())).into();

@@ -55,13 +55,13 @@ fn mean_below(costs: &[f32], limit: f32) -> f32 {
 /// The mean of the finite `costs`, none of which is negative; at least 1.
 pub(super) fn typical(costs: &[f32]) -> f32 {
     // The mean is taken again below four times itself, so that routes priced out with a huge cost do not set it.
-    let again = |mean: f32, _| {
+    let mean = |limit: f32| {
         widest(
             #[inline(always)]
-            || mean_below(costs, 4.0 * mean),
+            || mean_below(costs, limit),
         )
     };
-    (0..2).fold(f32::INFINITY, again).max(1.0)
+    mean(4.0 * mean(f32::INFINITY)).max(1.0)
 }
 
 /// About exp(−x) for x ≥ 0, as (1 − x/256)²⁵⁶.

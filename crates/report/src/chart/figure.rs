@@ -13,7 +13,7 @@ const WIDTH: f64 = 800.0;
 const PLOT_HEIGHT: f64 = 420.0;
 const MARGIN: f64 = 16.0;
 /// Pixels to a CSS pixel: fine enough for print, and for plotters' whole coordinates.
-const DENSITY: f64 = 3.0;
+pub const DENSITY: f64 = 3.0;
 
 pub struct Figure {
     drawing: Drawing,

@@ -9,7 +9,7 @@ mod paint;
 use opora_formats::document::Block;
 
 pub use self::{
-    figure::Figure,
+    figure::{DENSITY, Figure},
     ink::{Ink, marker_styles},
     layout::{Drawing, Spot},
     paint::{Palette, paint},
